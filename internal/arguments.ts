@@ -1,0 +1,65 @@
+// Each check keeps its throw in a function of its own, so that the check itself is inlined.
+
+import type { Bytes } from "./units.ts";
+
+/** Names a value for an error message, without quoting more than a little of it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return `an object (${value.constructor?.name ?? "no class"})`;
+}
+
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, but is ${describe(value)}`);
+}
+
+export function isBytes(value: unknown): value is Bytes {
+  return typeof value === "string" || value instanceof Uint8Array;
+}
+
+export function checkBytes(value: Bytes, name: string): void {
+  if (!isBytes(value)) throw wrongType(name, "a Uint8Array or a string", value);
+}
+
+export function checkArray(value: Uint8Array, name: string): void {
+  if (!(value instanceof Uint8Array)) throw notAnArray(value, name);
+}
+
+function notAnArray(value: unknown, name: string): TypeError {
+  if (typeof value !== "string") return wrongType(name, "a Uint8Array", value);
+  return new TypeError(`${name} must be a Uint8Array, but is a string; convert it with cstr()`);
+}
+
+/** The one treatment of every `start`, `n` and size: a whole number from `min` to `max`. */
+export function checkCount(value: number, name: string, max = Infinity, min = 0): void {
+  if (!(Number.isInteger(value) && value >= min && value <= max)) {
+    throw notACount(value, name, min, max);
+  }
+}
+
+function notACount(value: unknown, name: string, min: number, max: number): Error {
+  if (typeof value !== "number") return wrongType(name, "a number", value);
+  const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max}`;
+  return new RangeError(`${name} must be a whole number ${range}, but is ${value}`);
+}
+
+export function checkInput(input: Bytes, start: number): void {
+  checkBytes(input, "input");
+  checkCount(start, "start", input.length);
+}
+
+/** The value of a `c` parameter: a byte, or a one-character ASCII string. */
+export function toByte(c: number | string): number {
+  if (typeof c === "number" && (c & 0xff) === c) return c;
+  if (typeof c === "string" && c.length === 1 && c.charCodeAt(0) < 0x80) return c.charCodeAt(0);
+  throw notAByte(c);
+}
+
+function notAByte(c: unknown): Error {
+  const Kind = typeof c === "number" || typeof c === "string" ? RangeError : TypeError;
+  return new Kind(`c must be a byte (0 to 255) or one ASCII character, but is ${describe(c)}`);
+}

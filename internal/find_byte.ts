@@ -1,0 +1,48 @@
+import { type Bytes, piece } from "./units.ts";
+
+/** Below this many bytes, making a view of words costs more than it saves. */
+const WORDS_PAY_FROM = 128;
+
+/** The offset of the first `byte` from `start` up to `end`, or `end` if there is none. */
+export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  const near = end - start > 2 * WORDS_PAY_FROM ? start + WORDS_PAY_FROM : end;
+  let index = start;
+  while (index < near && bytes[index] !== byte) index++;
+  return index < near || near === end ? index : findFarByte(bytes, byte, index, end);
+}
+
+/** Tests 32 bytes a round: `(word − 0x01010101) & ~word` has a top bit set if a byte is zero. */
+function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number): number {
+  for (const offset = bytes.byteOffset; (offset + index) % 4 !== 0; index++) {
+    if (bytes[index] === byte) return index;
+  }
+  const count = Math.floor((end - index) / 32) * 8;
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset + index, count);
+  const pattern = Math.imul(byte, 0x01010101);
+  let at = 0;
+  for (; at < count; at += 8) {
+    const found = zeros(words[at] ^ pattern) | zeros(words[at + 1] ^ pattern) |
+      zeros(words[at + 2] ^ pattern) | zeros(words[at + 3] ^ pattern) |
+      zeros(words[at + 4] ^ pattern) | zeros(words[at + 5] ^ pattern) |
+      zeros(words[at + 6] ^ pattern) | zeros(words[at + 7] ^ pattern);
+    if ((found & 0x80808080) !== 0) break;
+  }
+  index += at * 4;
+  while (index < end && bytes[index] !== byte) index++;
+  return index;
+}
+
+const zeros = (word: number): number => (word - 0x01010101) & ~word;
+
+/** Where a C string ends: at its first NUL, or at the end of the input. */
+export function terminator(input: Bytes): number {
+  if (typeof input !== "string") return findByte(input, 0, 0, input.length);
+  const nul = input.indexOf("\0");
+  return nul < 0 ? input.length : nul;
+}
+
+/** A C string without its terminator and what lies behind it. */
+export function content<Input extends Bytes>(input: Input): Input {
+  const end = terminator(input);
+  return end === input.length ? input : piece(input, 0, end) as Bytes as Input;
+}

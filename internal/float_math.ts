@@ -1,0 +1,52 @@
+// Exact floating-point building blocks, shared by reading and printing.
+
+/** Every power of ten that a double holds exactly. */
+// deno-fmt-ignore
+const POWERS_OF_TEN = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+  1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
+
+/** 10 to the `exponent`, which is from 0 to 22. */
+export function powerOfTen(exponent: number): number {
+  return POWERS_OF_TEN[exponent];
+}
+
+/** The exact `a × b − product`, where `product` is `a * b` as rounded (Dekker's algorithm). */
+export function productError(a: number, b: number, product: number): number {
+  const aSpread = a * 134217729; // 2^27 + 1 cuts a double into halves that multiply exactly
+  const bSpread = b * 134217729;
+  const aHigh = aSpread - (aSpread - a);
+  const bHigh = bSpread - (bSpread - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** `numerator / denominator` to the nearest integer, ties to even. */
+export function divideRounding(numerator: bigint, denominator: bigint): bigint {
+  const quotient = numerator / denominator;
+  const twiceRest = (numerator - quotient * denominator) * 2n;
+  const up = twiceRest > denominator || (twiceRest === denominator && (quotient & 1n) === 1n);
+  return up ? quotient + 1n : quotient;
+}
+
+let bits: DataView | undefined;
+
+/** The parts of a finite double that is not negative: it is `mantissa × 2^exponent`. */
+export function decompose(value: number): { mantissa: bigint; exponent: number } {
+  bits ??= new DataView(new ArrayBuffer(8));
+  bits.setFloat64(0, value);
+  const biased = bits.getUint16(0) >> 4;
+  const fraction = bits.getBigUint64(0) & 0xfffffffffffffn;
+  if (biased === 0) return { mantissa: fraction, exponent: -1074 };
+  return { mantissa: fraction | 0x10000000000000n, exponent: biased - 1075 };
+}
+
+/** 2 to the `exponent`, from −1074 to 1023. The `**` operator is not promised to be exact. */
+export function powerOfTwo(exponent: number): number {
+  bits ??= new DataView(new ArrayBuffer(8));
+  const pattern = exponent < -1022 ? 1n << BigInt(exponent + 1074) : BigInt(exponent + 1023) << 52n;
+  bits.setBigUint64(0, pattern);
+  return bits.getFloat64(0);
+}

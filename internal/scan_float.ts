@@ -1,0 +1,151 @@
+import { powerOfTen } from "./float_math.ts";
+import type { NumberField } from "./number_field.ts";
+import { roundExactly, roundQuickly } from "./round_float.ts";
+import { type Bytes, digitValue, isDigit, skipDigits, unitAt } from "./units.ts";
+
+const OPEN = 0x28, CLOSE = 0x29, PLUS = 0x2b, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30;
+const LOWER_E = 0x65, LOWER_P = 0x70, LOWER_X = 0x78;
+
+/**
+ * Scans the subject sequence of C23 7.24.1.5, from `start` and no further than `limit`, and rounds
+ * it once: to binary32 if `single`, else to binary64.
+ */
+export function scanFloat(
+  input: Bytes,
+  start: number,
+  limit: number,
+  single: boolean,
+  field: NumberField,
+): void {
+  const sign = start < limit ? unitAt(input, start) : 0;
+  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+  field.end = start;
+  field.outOfRange = false;
+  scanMagnitude(input, first, limit, single, field);
+  if (sign === MINUS) field.value = -field.value;
+}
+
+function scanMagnitude(
+  input: Bytes,
+  first: number,
+  limit: number,
+  single: boolean,
+  field: NumberField,
+): void {
+  // The first 30 or so significant digits are `head` and then `tail`; both are exact.
+  let head = 0, tail = 0, tailDigits = 0, dropped = 0;
+  let point = -1;
+  let unit = 0;
+  let index = first;
+  for (; index < limit; index++) {
+    unit = unitAt(input, index);
+    const digit = unit - ZERO;
+    if (digit >>> 0 > 9) {
+      if (unit !== POINT || point >= 0) break;
+      point = index;
+    } else if (head < 9e14) head = head * 10 + digit;
+    else if (tailDigits < 15) {
+      tail = tail * 10 + digit;
+      tailDigits++;
+    } else dropped++;
+  }
+  field.stop = index;
+  field.radix = 10;
+  if (index === first) return scanName(input, first, limit, field);
+  if (index === first + 1) {
+    if (point >= 0) return;
+    if (head === 0 && (unit | 0x20) === LOWER_X) return scanHex(input, index, limit, single, field);
+  }
+
+  field.end = index;
+  let exponent = point < 0 ? 0 : point + 1 - index;
+  if ((unit | 0x20) === LOWER_E) exponent += scanExponent(input, index, limit, field);
+
+  let value: number;
+  if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
+    // Both operands are exact, so the one operation rounds correctly (Clinger's fast path).
+    value = exponent < 0 ? head / powerOfTen(-exponent) : head * powerOfTen(exponent);
+  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped);
+  if (single) value = narrow(value);
+  if (Number.isNaN(value)) roundExactly(input, first, index, 10, exponent, single, field);
+  else field.value = value;
+}
+
+/**
+ * A correctly rounded double as a float, or NaN where a second rounding could mislead: halfway
+ * between two floats, and outside the normal range.
+ */
+function narrow(value: number): number {
+  if (value === 0) return 0;
+  if (!(value > 1.2e-38 && value < 3.4e38)) return NaN;
+  const nearest = Math.fround(value);
+  const mirrored = 2 * value - nearest;
+  return nearest !== value && Math.fround(mirrored) === mirrored ? NaN : nearest;
+}
+
+/** Scans the exponent whose letter is at `letter`. It is 0 if it has no digits. */
+function scanExponent(input: Bytes, letter: number, limit: number, field: NumberField): number {
+  let index = letter + 1;
+  const sign = index < limit ? unitAt(input, index) : 0;
+  if (sign === MINUS || sign === PLUS) index++;
+  let exponent = 0;
+  for (; index < limit && isDigit(unitAt(input, index)); index++) {
+    // No input is long enough for its digits to make up for an exponent past this.
+    if (exponent < 1e14) exponent = exponent * 10 + digitValue(unitAt(input, index));
+    field.end = index + 1;
+  }
+  field.stop = index;
+  field.radix = 10;
+  return sign === MINUS ? 0 - exponent : exponent;
+}
+
+function scanHex(
+  input: Bytes,
+  letter: number,
+  limit: number,
+  single: boolean,
+  field: NumberField,
+): void {
+  const first = letter + 1;
+  const point = skipDigits(input, first, limit, 16);
+  const hasPoint = point < limit && unitAt(input, point) === POINT;
+  const end = hasPoint ? skipDigits(input, point + 1, limit, 16) : point;
+  field.stop = end;
+  field.radix = 16;
+  if (end - first === (hasPoint ? 1 : 0)) {
+    field.end = letter;
+    field.value = 0;
+    return;
+  }
+  field.end = end;
+  let exponent = hasPoint ? 4 * (point + 1 - end) : 0;
+  if (end < limit && (unitAt(input, end) | 0x20) === LOWER_P) {
+    exponent += scanExponent(input, end, limit, field);
+  }
+  roundExactly(input, first, end, 16, exponent, single, field);
+}
+
+/** Scans `inf`, `infinity`, `nan` or `nan(…)`. */
+function scanName(input: Bytes, first: number, limit: number, field: NumberField): void {
+  const infinity = matchLetters(input, first, limit, "infinity");
+  const nan = matchLetters(input, first, limit, "nan");
+  field.stop = first + infinity + nan;
+  field.radix = infinity === 8 ? -1 : 0;
+  field.value = infinity > 0 ? Infinity : NaN;
+  if (infinity >= 3 || nan === 3) field.end = first + (infinity === 8 ? 8 : 3);
+  if (nan < 3 || field.stop === limit || unitAt(input, field.stop) !== OPEN) return;
+  field.radix = 37;
+  field.stop = skipDigits(input, field.stop + 1, limit, field.radix);
+  if (field.stop < limit && unitAt(input, field.stop) === CLOSE) {
+    field.end = ++field.stop;
+    field.radix = -1;
+  }
+}
+
+/** How many letters of `word` stand at `first`, in either case. */
+function matchLetters(input: Bytes, first: number, limit: number, word: string): number {
+  const most = Math.min(word.length, limit - first);
+  let count = 0;
+  while (count < most && (unitAt(input, first + count) | 0x20) === word.charCodeAt(count)) count++;
+  return count;
+}

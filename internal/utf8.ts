@@ -1,0 +1,132 @@
+// Lossless UTF-8, as in PEP 383: a byte that is not valid becomes U+DC80 + (byte − 0x80), and back.
+
+import { type Bytes, isSurrogate } from "./units.ts";
+
+/** From {@link readCodePoint}: no character starts with these bytes. */
+export const INVALID = -1;
+/** From {@link readCodePoint}: the bytes are the beginning of a character. */
+export const INCOMPLETE = -2;
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** The code point at `index`, by table 3-7 of the Unicode standard. */
+export function readCodePoint(bytes: Uint8Array, index: number, end: number): number {
+  const lead = bytes[index];
+  if (lead < 0x80) return lead;
+  if (lead < 0xc2 || lead > 0xf4) return INVALID;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  let code = lead & (0x7f >> length);
+  for (let next = index + 1; next < index + length; next++) {
+    if (next >= end) return INCOMPLETE;
+    const byte = bytes[next];
+    if (byte < lowest || byte > highest) return INVALID;
+    code = (code << 6) | (byte & 0x3f);
+    lowest = 0x80;
+    highest = 0xbf;
+  }
+  return code;
+}
+
+export function utf8Length(code: number): number {
+  if (code < 0x80 || (code >= 0xdc80 && code <= 0xdcff)) return 1;
+  return code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/**
+ * The bytes of a code point in one integer, the first lowest. A lone surrogate that stands for no
+ * byte has no UTF-8, and becomes U+FFFD as it does in `TextEncoder`.
+ */
+export function packUtf8(code: number): number {
+  const length = utf8Length(code);
+  if (length === 1) return code & 0xff;
+  if (isSurrogate(code)) code = 0xfffd;
+  let packed = 0;
+  for (let count = 1; count < length; count++, code >>= 6) {
+    packed = (packed | 0x80 | (code & 0x3f)) << 8;
+  }
+  return packed | ((0xf00 >> length) & 0xff) | code;
+}
+
+export function byteLength(text: string): number {
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index)!;
+    if (code > 0xffff) index++;
+    length += utf8Length(code);
+  }
+  return length;
+}
+
+export function encode(text: string): Uint8Array<ArrayBuffer> {
+  if (text.length > 48 && text.isWellFormed()) return (encoder ??= new TextEncoder()).encode(text);
+  const bytes = new Uint8Array(byteLength(text));
+  for (let index = 0, end = 0; index < text.length; index++) {
+    const code = text.codePointAt(index)!;
+    if (code > 0xffff) index++;
+    let packed = packUtf8(code);
+    do bytes[end++] = packed; while ((packed >>>= 8) !== 0);
+  }
+  return bytes;
+}
+
+export function toBytes(input: Bytes): Uint8Array {
+  return typeof input === "string" ? encode(input) : input;
+}
+
+export function toText(input: Bytes): string {
+  return typeof input === "string" ? input : decode(input, 0, input.length);
+}
+
+export function decode(bytes: Uint8Array, start: number, end: number): string {
+  // A call to TextDecoder costs more than building a short ASCII string by hand.
+  if (end - start <= 32) {
+    let bits = 0;
+    for (let index = start; index < end; index++) bits |= bytes[index];
+    if (bits < 0x80) return shortAscii(bytes, start, end);
+  }
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = decoder.decode(bytes.subarray(start, end));
+  return text.includes("\ufffd") ? decodeEscaping(bytes, start, end) : text;
+}
+
+function shortAscii(b: Uint8Array, i: number, end: number): string {
+  const text = String.fromCharCode;
+  switch (end - i) {
+    case 0:
+      return "";
+    case 1:
+      return text(b[i]);
+    case 2:
+      return text(b[i], b[i + 1]);
+    case 3:
+      return text(b[i], b[i + 1], b[i + 2]);
+    case 4:
+      return text(b[i], b[i + 1], b[i + 2], b[i + 3]);
+    case 5:
+      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4]);
+    case 6:
+      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5]);
+    case 7:
+      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6]);
+  }
+  const head = text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7]);
+  return end - i === 8 ? head : head + shortAscii(b, i + 8, end);
+}
+
+function decodeEscaping(bytes: Uint8Array, index: number, end: number): string {
+  let text = "";
+  while (index < end) {
+    const codes: number[] = [];
+    while (index < end && codes.length < 4096) {
+      let code = readCodePoint(bytes, index, end);
+      if (code < 0) code = 0xdc00 + bytes[index];
+      codes.push(code);
+      index += utf8Length(code);
+    }
+    text += String.fromCodePoint(...codes);
+  }
+  return text;
+}

@@ -1,0 +1,210 @@
+// Each step takes its bytes only when it has them all, so a read that fails loses none.
+
+import { checkArray, checkCount, toByte } from "../../internal/arguments.ts";
+import { findByte } from "../../internal/find_byte.ts";
+import { EOF } from "../constants.ts";
+import { overLimit } from "../limit.ts";
+import { type BufferedFile, call } from "./buffered_file.ts";
+import { toUnsignedChar } from "./character.ts";
+import { stdin } from "./standard.ts";
+import type { AnyFile, Outcome } from "./types.ts";
+
+const NEWLINE = 0x0a;
+
+interface Search {
+  readonly delimiter: number;
+  /** How many buffered bytes are known not to be it. */
+  searched: number;
+}
+
+/** The length up to and including the delimiter, the end of the file, or `most` bytes. */
+function measureLine({ input, eof }: BufferedFile, search: Search, most: number) {
+  const { start } = input;
+  const length = most < input.length ? most : input.length;
+  search.searched =
+    findByte(input.bytes, search.delimiter, start + search.searched, start + length) -
+    start;
+  if (search.searched < length) return search.searched + 1;
+  return eof || length === most ? length : undefined;
+}
+
+function takeLine(file: BufferedFile, search: Search): Uint8Array<ArrayBuffer> | null | undefined {
+  const length = measureLine(file, search, file.limit + 1);
+  if (search.searched > file.limit) throw overLimit("a line", file.limit);
+  if (length === undefined) return undefined;
+  return length === 0 ? null : file.input.take(length);
+}
+
+/**
+ * The bytes up to and including the next `c`, or `null` at the end. What it returns is never
+ * overwritten. A line over the file's `limit` throws `RangeError` and stays unread.
+ *
+ * @example
+ * ```ts
+ * import { fmemopen, getdelim } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getdelim(fmemopen("a\0b\0"), 0), Uint8Array.of(97, 0));
+ * ```
+ */
+export function getdelim<File extends AnyFile>(
+  file: File,
+  c: number | string,
+): Outcome<File, Uint8Array<ArrayBuffer> | null> {
+  return call(file, (file) => file.read(takeLine, { delimiter: toByte(c), searched: 0 }));
+}
+
+/**
+ * {@link getdelim} up to and including a newline.
+ *
+ * @example
+ * ```ts
+ * import { fmemopen, fromCstr, getline } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const file = fmemopen("one\ntwo");
+ * const lines = [];
+ * for (let line; (line = getline(file)) !== null;) lines.push(fromCstr(line));
+ * assertEquals(lines, ["one\n", "two"]);
+ * ```
+ */
+export function getline<File extends AnyFile>(
+  file: File,
+): Outcome<File, Uint8Array<ArrayBuffer> | null> {
+  return getdelim(file, NEWLINE);
+}
+
+function moveInto({ input }: BufferedFile, dest: Uint8Array, count: number): number {
+  dest.set(input.peek(count));
+  input.start += count;
+  return count;
+}
+
+function storeLine(file: BufferedFile, search: Search & { dest: Uint8Array }) {
+  const { dest } = search;
+  const length = measureLine(file, search, dest.length - 1);
+  if (length === undefined) return undefined;
+  if (length === 0 && dest.length > 1) return null;
+  dest[moveInto(file, dest, length)] = 0;
+  return dest.subarray(0, length);
+}
+
+/**
+ * Reads a line, or as much of it as fits, into `dest` and adds a NUL. It gives a view of what it
+ * stored, without the NUL, or `null` at the end.
+ *
+ * @example
+ * ```ts
+ * import { fgets, fmemopen, fromCstr } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromCstr(fgets(new Uint8Array(4), fmemopen("hello\n"))!), "hel");
+ * ```
+ */
+export function fgets<File extends AnyFile>(
+  dest: Uint8Array,
+  file: File,
+): Outcome<File, Uint8Array | null> {
+  return call(file, (file) => {
+    checkArray(dest, "dest");
+    checkCount(dest.length, "the length of dest", Infinity, 1);
+    return file.read(storeLine, { delimiter: NEWLINE, searched: 0, dest });
+  });
+}
+
+function storeBlock(file: BufferedFile, dest: Uint8Array): number | undefined {
+  const count = Math.min(file.input.length, dest.length);
+  return count === dest.length || file.eof ? moveInto(file, dest, count) : undefined;
+}
+
+/**
+ * Fills `dest`, and gives the number of bytes read, which is smaller only at the end.
+ *
+ * @example
+ * ```ts
+ * import { fmemopen, fread } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fread(new Uint8Array(8), fmemopen("abc")), 3);
+ * ```
+ */
+export function fread<File extends AnyFile>(dest: Uint8Array, file: File): Outcome<File, number> {
+  return call(file, (file) => {
+    checkArray(dest, "dest");
+    return file.read(storeBlock, dest);
+  });
+}
+
+function takeByte({ input, eof }: BufferedFile): number | undefined {
+  return input.length > 0 ? input.bytes[input.start++] : eof ? EOF : undefined;
+}
+
+/**
+ * The next byte, or `EOF`.
+ *
+ * @example
+ * ```ts
+ * import { EOF, fgetc, fmemopen } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const file = fmemopen("A");
+ * assertEquals([fgetc(file), fgetc(file)], [65, EOF]);
+ * ```
+ */
+export function fgetc<File extends AnyFile>(file: File): Outcome<File, number> {
+  return call(file, (file) => file.read(takeByte, undefined));
+}
+
+/**
+ * The same as {@link fgetc}.
+ *
+ * @example
+ * ```ts
+ * import { fmemopen, getc } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(getc(fmemopen("A")), 65);
+ * ```
+ */
+export const getc: typeof fgetc = fgetc;
+
+/**
+ * {@link fgetc} on standard input.
+ *
+ * @example
+ * ```ts
+ * import { getchar, toupper } from "@cstd/libc";
+ *
+ * export const confirmed = () => toupper(getchar()) === 0x59;
+ * ```
+ */
+export function getchar(): number {
+  return fgetc(stdin);
+}
+
+function putBack(file: BufferedFile, byte: number): number {
+  if (byte === EOF) return EOF;
+  file.input.putBack(byte);
+  file.eof = false;
+  return byte;
+}
+
+/**
+ * Makes `c` the next byte to be read, and gives it. Any number can be put back; `EOF` is ignored.
+ *
+ * @example
+ * ```ts
+ * import { fgetc, fmemopen, fscanf, ungetc } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const file = fmemopen("42");
+ * ungetc(fgetc(file), file);
+ * assertEquals(fscanf(file, "%d").values, [42]);
+ * ```
+ */
+export function ungetc<File extends AnyFile>(
+  c: number | string,
+  file: File,
+): Outcome<File, number> {
+  return call(file, (file) => file.read(putBack, c === EOF ? EOF : toUnsignedChar(c)));
+}

@@ -1,0 +1,58 @@
+import { DEFAULT_LIMIT } from "../limit.ts";
+import { standardDevice, type StandardName } from "./host.ts";
+import { SyncDriver } from "./sync_driver.ts";
+import type { Device, SyncFile } from "./types.ts";
+
+function standardFile(name: StandardName): SyncDriver {
+  let opened: Device | undefined;
+  const device = () => opened ??= standardDevice(name);
+  const readable = name === "stdin";
+  // It has no `close`: the host and `console` go on using the descriptor.
+  const lazy: Device = {
+    readSync(buffer) {
+      (stdout as SyncDriver).showPrompt();
+      return device().readSync!(buffer);
+    },
+    writeSync: (buffer) => device().writeSync!(buffer),
+  };
+  const limit = DEFAULT_LIMIT;
+  return new SyncDriver(lazy, { name, limit, buffering: "none", readable, writable: !readable });
+}
+
+/**
+ * Standard input. A read waits only for what it needs, so it suits a terminal.
+ *
+ * @example
+ * ```ts
+ * import { fputs, getline, stdin, stdout } from "@cstd/libc";
+ *
+ * export function echo() {
+ *   for (let line; (line = getline(stdin)) !== null;) fputs(line, stdout);
+ * }
+ * ```
+ */
+export const stdin: SyncFile = /* @__PURE__ */ standardFile("stdin");
+
+/**
+ * Standard output. It writes at once, in order with `console.log`, until `setvbuf` says otherwise.
+ *
+ * @example
+ * ```ts
+ * import { fputs, stdout } from "@cstd/libc";
+ *
+ * fputs("ready\n", stdout);
+ * ```
+ */
+export const stdout: SyncFile = /* @__PURE__ */ standardFile("stdout");
+
+/**
+ * Standard error. It writes at once.
+ *
+ * @example
+ * ```ts
+ * import { fprintf, stderr } from "@cstd/libc";
+ *
+ * fprintf(stderr, "%d warnings\n", 0);
+ * ```
+ */
+export const stderr: SyncFile = /* @__PURE__ */ standardFile("stderr");

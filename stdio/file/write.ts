@@ -1,0 +1,139 @@
+import { checkBytes } from "../../internal/arguments.ts";
+import { content } from "../../internal/find_byte.ts";
+import type { Bytes } from "../../internal/units.ts";
+import { toBytes, toText } from "../../internal/utf8.ts";
+import { strerror } from "../../string/strerror.ts";
+import { call } from "./buffered_file.ts";
+import { toUnsignedChar } from "./character.ts";
+import { codeOf, IOError, messageOf } from "./io_error.ts";
+import { stderr, stdout } from "./standard.ts";
+import type { AnyFile, Outcome } from "./types.ts";
+
+/**
+ * Writes all of `src`, in which a NUL is data, and gives the number of bytes.
+ *
+ * @example
+ * ```ts
+ * import { fwrite, open_memstream } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fwrite(Uint8Array.of(1, 0, 2), open_memstream()), 3);
+ * ```
+ */
+export function fwrite<File extends AnyFile>(src: Bytes, file: File): Outcome<File, number> {
+  return call(file, (file) => {
+    checkBytes(src, "src");
+    const bytes = toBytes(src);
+    return file.write(bytes, bytes.length);
+  });
+}
+
+/**
+ * Writes the C string `s`, up to its NUL, and gives the number of bytes.
+ *
+ * @example
+ * ```ts
+ * import { cstr, fputs, open_memstream } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fputs(cstr("hi", 80), open_memstream()), 2);
+ * ```
+ */
+export function fputs<File extends AnyFile>(s: Bytes, file: File): Outcome<File, number> {
+  return call(file, (file) => {
+    const bytes = toBytes(cString(s, "s"));
+    return file.write(bytes, bytes.length);
+  });
+}
+
+function cString(s: Bytes, name: string): Bytes {
+  checkBytes(s, name);
+  return content(s);
+}
+
+/**
+ * Writes `s` and a newline to standard output, and gives the number of bytes.
+ *
+ * @example
+ * ```ts
+ * import { puts } from "@cstd/libc";
+ *
+ * puts("100% plain text");
+ * ```
+ */
+export function puts(s: Bytes): number {
+  return fwrite(`${toText(cString(s, "s"))}\n`, stdout);
+}
+
+/**
+ * Writes one byte, and gives it.
+ *
+ * @example
+ * ```ts
+ * import { fputc, open_memstream } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fputc("A", open_memstream()), 65);
+ * ```
+ */
+export function fputc<File extends AnyFile>(c: number | string, file: File): Outcome<File, number> {
+  return call(file, (file) => {
+    const bytes = new Uint8Array(1);
+    bytes[0] = toUnsignedChar(c);
+    return file.write(bytes, bytes[0]);
+  });
+}
+
+/**
+ * The same as {@link fputc}.
+ *
+ * @example
+ * ```ts
+ * import { open_memstream, putc } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(putc(0, open_memstream()), 0);
+ * ```
+ */
+export const putc: typeof fputc = fputc;
+
+/**
+ * {@link fputc} on standard output.
+ *
+ * @example
+ * ```ts
+ * import { putchar } from "@cstd/libc";
+ *
+ * putchar("\n");
+ * ```
+ */
+export function putchar(c: number | string): number {
+  return fputc(c, stdout);
+}
+
+/**
+ * Writes `prefix: message` to standard error. `error` is a code that `strerror` takes, or anything
+ * that was caught: C's message stands for an error with a `code`, and any other shows its own.
+ *
+ * @example
+ * ```ts
+ * import { fopen, perror } from "@cstd/libc";
+ *
+ * try {
+ *   fopen("missing.txt", "r");
+ * } catch (error) {
+ *   perror("missing.txt", error); // missing.txt: No such file or directory
+ * }
+ * ```
+ */
+export function perror(prefix: Bytes | null, error: unknown): void {
+  const lead = prefix === null ? "" : toText(cString(prefix, "prefix"));
+  const isCode = typeof error === "string" || Number.isInteger(error);
+  // An IOError is "EIO" when its cause has no code, and then the cause says more.
+  const source = error instanceof IOError ? error.cause ?? error : error;
+  const code = isCode ? error as string | number : codeOf(source);
+  fwrite(
+    `${lead && `${lead}: `}${code === undefined ? messageOf(source) : strerror(code)}\n`,
+    stderr,
+  );
+}

@@ -1,0 +1,44 @@
+import { FormatError } from "../format/format_error.ts";
+import { type Directive, type PrintPlan, printPlans } from "./plan.ts";
+import type { PrintFormat } from "./types.ts";
+
+type Role = Directive["kind"] | "size";
+
+function usesOf(plan: PrintPlan): [argument: number, role: Role][] {
+  return plan.directives.flatMap((directive): [number, Role][] => [
+    [directive.widthArgument, "size"],
+    [directive.precisionArgument, "size"],
+    [directive.argument, directive.kind],
+  ]).filter(([argument]) => argument >= 0);
+}
+
+/**
+ * Whether `suspect`, a format read at run time, can take the arguments of `model`: it is well
+ * formed, and uses each as the same kind (integer, float, string, character or `*`). It may reorder
+ * them with `n$` and leave out the last ones. Only a malformed `model` throws.
+ *
+ * @example
+ * ```ts
+ * import { fmtcheck } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(fmtcheck("/var/jobs/%2$s/%1$05d.out", "%d %s"));
+ * assert(!fmtcheck("%s-%d", "%d %s") && !fmtcheck("%d%n", "%d %s"));
+ * ```
+ */
+export function fmtcheck<Model extends string>(
+  suspect: string,
+  model: PrintFormat<Model>,
+): boolean {
+  const offered = new Set(usesOf(printPlans.get(model)).map(String));
+  let plan: PrintPlan;
+  try {
+    plan = printPlans.get(suspect);
+  } catch (error) {
+    if (error instanceof FormatError || error instanceof RangeError) return false;
+    throw error;
+  }
+  return usesOf(plan).every(([argument, role]) =>
+    offered.has(`${argument},${role}`) || (role === "integer" && offered.has(`${argument},size`))
+  );
+}

@@ -1,0 +1,136 @@
+import { checkArray, checkCount } from "../../internal/arguments.ts";
+import { printInto, printToBytes } from "./to_bytes.ts";
+import type { PrintArguments, PrintFormat } from "./types.ts";
+
+/** Writes what fits after `offset` and then a NUL, and gives where the whole output would end. */
+function printBounded(dest: Uint8Array, offset: number, format: string, args: readonly unknown[]) {
+  const last = dest.length - 1;
+  const end = printInto(dest, offset, last, format, args);
+  if (offset <= last) dest[Math.min(end, last)] = 0;
+  return end;
+}
+
+/**
+ * {@link snprintf} with its arguments in an array.
+ *
+ * @example
+ * ```ts
+ * import { vsnprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vsnprintf(new Uint8Array(0), "%d", [123]), 3);
+ * ```
+ */
+export function vsnprintf<Format extends string>(
+  dest: Uint8Array,
+  format: PrintFormat<Format>,
+  args: Readonly<PrintArguments<Format>>,
+): number {
+  checkArray(dest, "dest");
+  return printBounded(dest, 0, format, args);
+}
+
+/**
+ * Formats into `dest`: what fits, then a NUL. It gives the full length, so a result of
+ * `dest.length` or more means that the text was cut short. If it throws, `dest` is as it was.
+ *
+ * @example
+ * ```ts
+ * import { fromCstr, snprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const dest = new Uint8Array(6);
+ * assertEquals([snprintf(dest, "%s-%d", "item", 42), fromCstr(dest)], [7, "item-"]);
+ * ```
+ */
+export function snprintf<Format extends string>(
+  dest: Uint8Array,
+  format: PrintFormat<Format>,
+  ...args: PrintArguments<Format>
+): number {
+  return vsnprintf<Format>(dest, format, args);
+}
+
+/**
+ * {@link seprintf} with its arguments in an array.
+ *
+ * @example
+ * ```ts
+ * import { vseprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vseprintf(new Uint8Array(8), 2, "%d", [123]), 5);
+ * ```
+ */
+export function vseprintf<Format extends string>(
+  dest: Uint8Array,
+  offset: number,
+  format: PrintFormat<Format>,
+  args: Readonly<PrintArguments<Format>>,
+): number {
+  checkArray(dest, "dest");
+  checkCount(offset, "offset", dest.length, -1);
+  // After a truncation there is no room, but a bad format or argument still throws.
+  const end = printBounded(dest, offset < 0 ? dest.length : offset, format, args);
+  return end < dest.length ? end : -1;
+}
+
+/**
+ * Formats into `dest` at `offset`, and gives the next offset, or −1 if the text was cut short. An
+ * `offset` of −1 passes through, so a chain of calls needs one check at its end.
+ *
+ * @example
+ * ```ts
+ * import { fromCstr, seprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const dest = new Uint8Array(16);
+ * let end = seprintf(dest, 0, "%s/", "tmp");
+ * end = seprintf(dest, end, "%03d.log", 7);
+ * assertEquals([end, fromCstr(dest)], [11, "tmp/007.log"]);
+ * ```
+ */
+export function seprintf<Format extends string>(
+  dest: Uint8Array,
+  offset: number,
+  format: PrintFormat<Format>,
+  ...args: PrintArguments<Format>
+): number {
+  return vseprintf<Format>(dest, offset, format, args);
+}
+
+/**
+ * Formats to a new array, with no NUL. Widths and precisions count bytes.
+ *
+ * @example
+ * ```ts
+ * import { asprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(asprintf("%c%d", 0xff, 1), Uint8Array.of(0xff, 0x31));
+ * ```
+ */
+export function asprintf<Format extends string>(
+  format: PrintFormat<Format>,
+  ...args: PrintArguments<Format>
+): Uint8Array<ArrayBuffer> {
+  return printToBytes(format, args);
+}
+
+/**
+ * {@link asprintf} with its arguments in an array.
+ *
+ * @example
+ * ```ts
+ * import { vasprintf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vasprintf("%3s", ["é"]).length, 3);
+ * ```
+ */
+export function vasprintf<Format extends string>(
+  format: PrintFormat<Format>,
+  args: Readonly<PrintArguments<Format>>,
+): Uint8Array<ArrayBuffer> {
+  return printToBytes(format, args);
+}

@@ -1,0 +1,45 @@
+import { ByteSink } from "./byte_sink.ts";
+import { checkArguments } from "./check.ts";
+import { print } from "./engine.ts";
+import { printPlans } from "./plan.ts";
+
+/**
+ * Prints into `dest` from `start` up to `end`, and gives where the whole output would end. An
+ * argument that shares memory with `dest` is printed as it was before the call.
+ */
+export function printInto(
+  dest: Uint8Array,
+  start: number,
+  end: number,
+  format: string,
+  args: readonly unknown[],
+): number {
+  const plan = printPlans.get(format);
+  checkArguments(plan, args, true);
+  for (let index = 0; index < args.length; index++) {
+    if (!overlaps(args[index], dest)) continue;
+    args = args.map((value) => overlaps(value, dest) ? new Uint8Array(value) : value);
+    break;
+  }
+  const sink = new ByteSink(dest, start, end);
+  print(sink, plan, args);
+  return sink.position;
+}
+
+function overlaps(value: unknown, dest: Uint8Array): value is Uint8Array {
+  return typeof value === "object" && value instanceof Uint8Array && value.buffer === dest.buffer &&
+    value.byteOffset < dest.byteOffset + dest.length &&
+    dest.byteOffset < value.byteOffset + value.length;
+}
+
+let scratch: Uint8Array | undefined;
+
+/** Prints into a new array. Only a long result takes a second pass. */
+export function printToBytes(format: string, args: readonly unknown[]): Uint8Array<ArrayBuffer> {
+  scratch ??= new Uint8Array(4096);
+  const length = printInto(scratch, 0, scratch.length, format, args);
+  if (length <= scratch.length) return scratch.slice(0, length);
+  const bytes = new Uint8Array(length);
+  printInto(bytes, 0, length, format, args);
+  return bytes;
+}

@@ -1,0 +1,78 @@
+import { checkInput, wrongType } from "../../internal/arguments.ts";
+import type { Bytes } from "../../internal/units.ts";
+import { scanPlans } from "./plan.ts";
+import { Scanner } from "./scanner.ts";
+import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts";
+
+/**
+ * Reads values from `input` as `format` directs, beginning at `start`. Their types are inferred
+ * from a literal format. As in C, `%f` reads a `float`: use `%lf` for a `double`.
+ *
+ * @example
+ * ```ts
+ * import { sscanf } from "@cstd/libc";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const result = sscanf("7 ada 2.5", "%d %s %lf");
+ * assert(result.ok);
+ * const values: [number, string, number] = result.values;
+ * assertEquals(values, [7, "ada", 2.5]);
+ * ```
+ */
+export function sscanf<Format extends string>(
+  input: Bytes,
+  format: ScanFormat<Format>,
+  start = 0,
+): ScanResult<ScanValues<Format>> {
+  checkInput(input, start);
+  const scanner = new Scanner(scanPlans.get(format), input, start, input.length, 0);
+  // With the whole input at hand, the scanner neither asks for more nor meets a limit.
+  const status = scanner.run() as "ok" | ScanFailure;
+  return scanner.result(status, scanner.position);
+}
+
+/**
+ * {@link sscanf} for strings only.
+ *
+ * @example
+ * ```ts
+ * import { swscanf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(swscanf("éa", "%c%c").values, ["é", "a"]);
+ * ```
+ */
+export function swscanf<Format extends string>(
+  input: string,
+  format: ScanFormat<Format>,
+  start = 0,
+): ScanResult<ScanValues<Format>> {
+  if (typeof input !== "string") throw wrongType("input", "a string (sscanf takes bytes)", input);
+  return sscanf<Format>(input, format, start);
+}
+
+/**
+ * The same as {@link sscanf}: values are returned, so there is no argument list.
+ *
+ * @example
+ * ```ts
+ * import { vsscanf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vsscanf("0x1f", "%i").values, [31]);
+ * ```
+ */
+export const vsscanf: typeof sscanf = sscanf;
+
+/**
+ * The same as {@link swscanf}.
+ *
+ * @example
+ * ```ts
+ * import { vswscanf } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(vswscanf("12:30", "%d:%d").values, [12, 30]);
+ * ```
+ */
+export const vswscanf: typeof swscanf = swscanf;

@@ -1,0 +1,54 @@
+import { checkBytes, checkInput, wrongType } from "../internal/arguments.ts";
+import { content } from "../internal/find_byte.ts";
+import { type Bytes, endsAt, type Piece, piece, unitAt } from "../internal/units.ts";
+import { toText } from "../internal/utf8.ts";
+
+const COMMA = 0x2c, EQUALS = 0x3d;
+
+/** One `key` or `key=value` of a list. */
+export interface Suboption<Part> {
+  /** The place of the key in `keys`, or −1 if it is not there. */
+  index: number;
+  /** The text before the first `=`. */
+  key: Part;
+  /** The text after it, or `undefined` if there is no `=`. */
+  value: Part | undefined;
+  /** Where the next suboption starts. */
+  end: number;
+}
+
+/**
+ * Reads one suboption of a comma-separated list, or gives `null` at its end. Pass `end` to go on.
+ *
+ * @example
+ * ```ts
+ * import { getsubopt } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const option = getsubopt("size=4k,ro", ["ro", "size"]);
+ * assertEquals(option, { index: 1, key: "size", value: "4k", end: 8 });
+ * ```
+ */
+export function getsubopt<Input extends Bytes>(
+  input: Input,
+  keys: readonly Bytes[],
+  start = 0,
+): Suboption<Piece<Input>> | null {
+  checkInput(input, start);
+  if (!Array.isArray(keys)) throw wrongType("keys", "an array", keys);
+  for (const key of keys) checkBytes(key, "each key");
+  if (endsAt(input, start)) return null;
+
+  let stop = start, equals = -1;
+  for (; !endsAt(input, stop) && unitAt(input, stop) !== COMMA; stop++) {
+    if (equals < 0 && unitAt(input, stop) === EQUALS) equals = stop;
+  }
+  const key = piece(input, start, equals < 0 ? stop : equals);
+  const name = toText(key);
+  return {
+    index: keys.findIndex((candidate) => toText(content(candidate)) === name),
+    key,
+    value: equals < 0 ? undefined : piece(input, equals + 1, stop),
+    end: endsAt(input, stop) ? stop : stop + 1,
+  };
+}

@@ -1,0 +1,147 @@
+import { checkCount, checkInput } from "../internal/arguments.ts";
+import { field } from "../internal/number_field.ts";
+import { scanInteger, toLong } from "../internal/scan_integer.ts";
+import { type Bytes, skipSpace } from "../internal/units.ts";
+import type { Conversion } from "./conversion.ts";
+
+/** Scans into `field`, and tells whether there is a number. */
+function scan(input: Bytes, base: number, start: number): boolean {
+  checkInput(input, start);
+  if (base !== 10 && base !== 0) checkCount(base, "base, unless it is 0,", 36, 2);
+  const first = skipSpace(input, start, input.length);
+  scanInteger(input, first, input.length, base, field);
+  return field.end > first;
+}
+
+function convertLong(
+  input: Bytes,
+  base: number,
+  start: number,
+  signed: boolean,
+): Conversion<bigint> {
+  if (!scan(input, base, start)) return { value: 0n, end: start, error: "EINVAL" };
+  const value = toLong(input, field, signed);
+  if (value !== undefined) return { value, end: field.end, error: undefined };
+  const bound = !signed ? 2n ** 64n - 1n : field.negative ? -(2n ** 63n) : 2n ** 63n - 1n;
+  return { value: bound, end: field.end, error: "ERANGE" };
+}
+
+/**
+ * Reads a signed 64-bit integer, after any white space. `base` is from 2 to 36, or 0 to go by the
+ * prefix: `0x`, `0b`, or `0` for octal.
+ *
+ * @example
+ * ```ts
+ * import { strtol } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strtol(" -0x1Fg", 0), { value: -31n, end: 6, error: undefined });
+ * ```
+ */
+export function strtol(input: Bytes, base = 10, start = 0): Conversion<bigint> {
+  return convertLong(input, base, start, true);
+}
+
+/**
+ * The same as {@link strtol}: `long long` has 64 bits too.
+ *
+ * @example
+ * ```ts
+ * import { strtoll } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strtoll("9223372036854775808").error, "ERANGE");
+ * ```
+ */
+export const strtoll: typeof strtol = strtol;
+
+/**
+ * Reads an unsigned 64-bit integer, as {@link strtol} does. A minus sign wraps the value.
+ *
+ * @example
+ * ```ts
+ * import { strtoul } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strtoul("-1").value, 0xffffffffffffffffn);
+ * ```
+ */
+export function strtoul(input: Bytes, base = 10, start = 0): Conversion<bigint> {
+  return convertLong(input, base, start, false);
+}
+
+/**
+ * The same as {@link strtoul}: `unsigned long long` has 64 bits too.
+ *
+ * @example
+ * ```ts
+ * import { strtoull } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strtoull("ff", 16).value, 255n);
+ * ```
+ */
+export const strtoull: typeof strtoul = strtoul;
+
+/**
+ * Reads an integer as {@link strtol} does, but as a `number`. Its range is the safe integers.
+ *
+ * @example
+ * ```ts
+ * import { strtoi } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const width = strtoi("640x480");
+ * assertEquals([width.value, strtoi("640x480", 10, width.end + 1).value], [640, 480]);
+ * ```
+ */
+export function strtoi(input: Bytes, base = 10, start = 0): Conversion<number> {
+  if (!scan(input, base, start)) return { value: 0, end: start, error: "EINVAL" };
+  const fits = field.value <= Number.MAX_SAFE_INTEGER;
+  const magnitude = fits ? field.value : Number.MAX_SAFE_INTEGER;
+  const value = field.negative ? 0 - magnitude : magnitude;
+  return { value, end: field.end, error: fits ? undefined : "ERANGE" };
+}
+
+/**
+ * A decimal `int`, or 0 if there is none. Out of range, it saturates.
+ *
+ * @example
+ * ```ts
+ * import { atoi } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([atoi("42nd"), atoi("x"), atoi("99999999999")], [42, 0, 2147483647]);
+ * ```
+ */
+export function atoi(input: Bytes): number {
+  return Math.max(-0x80000000, Math.min(strtoi(input).value, 0x7fffffff));
+}
+
+/**
+ * A decimal `long`, or 0 if there is none. Out of range, it saturates.
+ *
+ * @example
+ * ```ts
+ * import { atol } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(atol("99999999999"), 99999999999n);
+ * ```
+ */
+export function atol(input: Bytes): bigint {
+  return strtol(input).value;
+}
+
+/**
+ * The same as {@link atol}.
+ *
+ * @example
+ * ```ts
+ * import { atoll } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(atoll("-7"), -7n);
+ * ```
+ */
+export const atoll: typeof atol = atol;

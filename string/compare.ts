@@ -1,0 +1,145 @@
+import { checkCount } from "../internal/arguments.ts";
+import { type Bytes, isDigit, lowerCase } from "../internal/units.ts";
+import { byteLength } from "../internal/utf8.ts";
+import { ByteReader } from "./byte_reader.ts";
+
+const ZERO = 0x30;
+
+function compare(a: Bytes, b: Bytes, count: number, caseless: boolean): number {
+  const left = new ByteReader(a, "a"), right = new ByteReader(b, "b");
+  for (let index = 0; index < count; index++) {
+    const x = left.next(0), y = right.next(0);
+    const difference = caseless ? lowerCase(x) - lowerCase(y) : x - y;
+    if (difference !== 0 || x === 0) return difference;
+  }
+  return 0;
+}
+
+/**
+ * Compares two strings as unsigned bytes. The result is negative, zero or positive as `a` sorts
+ * before, with or after `b`.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strcmp } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strcmp(cstr("quit", 16), "quit"), 0);
+ * assertEquals(["b", "é", "B"].sort(strcmp), ["B", "b", "é"]);
+ * ```
+ */
+export function strcmp(a: Bytes, b: Bytes): number {
+  return compare(a, b, Infinity, false);
+}
+
+/**
+ * {@link strcmp} on at most `n` bytes.
+ *
+ * @example
+ * ```ts
+ * import { strncmp } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strncmp("GET /", "GET", 3), 0);
+ * ```
+ */
+export function strncmp(a: Bytes, b: Bytes, n: number): number {
+  checkCount(n, "n");
+  return compare(a, b, n, false);
+}
+
+/**
+ * {@link strcmp}, ignoring the case of ASCII letters.
+ *
+ * @example
+ * ```ts
+ * import { strcasecmp } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strcasecmp("Host", "HOST"), 0);
+ * ```
+ */
+export function strcasecmp(a: Bytes, b: Bytes): number {
+  return compare(a, b, Infinity, true);
+}
+
+/**
+ * {@link strcasecmp} on at most `n` bytes.
+ *
+ * @example
+ * ```ts
+ * import { strncasecmp } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strncasecmp("HOST: a", "host:", 5), 0);
+ * ```
+ */
+export function strncasecmp(a: Bytes, b: Bytes, n: number): number {
+  checkCount(n, "n");
+  return compare(a, b, n, true);
+}
+
+function checkHolds(input: Bytes, n: number): void {
+  // A string has at least as many bytes as code units.
+  const size = typeof input === "string" && n > input.length ? byteLength(input) : input.length;
+  checkCount(n, "n", size);
+}
+
+/**
+ * Compares `n` bytes, which both must have; a NUL is data. Without `n` it compares all of both, and
+ * a prefix sorts first.
+ *
+ * @example
+ * ```ts
+ * import { memcmp } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(memcmp("a\0b", "a\0c") < 0);
+ * ```
+ */
+export function memcmp(a: Bytes, b: Bytes, n?: number): number {
+  const left = new ByteReader(a, "a"), right = new ByteReader(b, "b");
+  if (n !== undefined) {
+    checkHolds(a, n);
+    checkHolds(b, n);
+  }
+  for (let index = 0; index !== n; index++) {
+    const x = left.next(-1), y = right.next(-1);
+    if (x !== y || x < 0) return x - y;
+  }
+  return 0;
+}
+
+/**
+ * Compares as {@link strcmp} does, but runs of digits go by their value. A run with leading zeros
+ * counts as a fraction: `000`, `00`, `01`, `010`, `09`, `0`, `1`, `9`, `10`.
+ *
+ * @example
+ * ```ts
+ * import { strverscmp } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(["v1.10", "v1.9"].sort(strverscmp), ["v1.9", "v1.10"]);
+ * ```
+ */
+export function strverscmp(a: Bytes, b: Bytes): number {
+  const left = new ByteReader(a, "a"), right = new ByteReader(b, "b");
+  // What the common prefix ends in.
+  let run: "text" | "integer" | "zeros" | "fraction" = "text";
+  let x: number, y: number;
+  while ((x = left.next(0)) === (y = right.next(0))) {
+    if (x === 0) return 0;
+    if (!isDigit(x)) run = "text";
+    else if (run === "text") run = x === ZERO ? "zeros" : "integer";
+    else if (run === "zeros" && x !== ZERO) run = "fraction";
+  }
+  const difference = x - y;
+  if (run === "zeros" && isDigit(x) !== isDigit(y)) return isDigit(x) ? -1 : 1;
+  const integersStart = run === "text" && isDigit(x) && isDigit(y) && x !== ZERO && y !== ZERO;
+  if (run !== "integer" && !integersStart) return difference;
+  while (isDigit(x) && isDigit(y)) {
+    x = left.next(0);
+    y = right.next(0);
+  }
+  return isDigit(x) ? 1 : isDigit(y) ? -1 : difference;
+}

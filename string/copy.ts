@@ -1,0 +1,272 @@
+// Every copy checks first and then moves with `set`, which is right for overlapping arrays too.
+
+import { checkArray, checkBytes, checkCount, toByte } from "../internal/arguments.ts";
+import { content, findByte } from "../internal/find_byte.ts";
+import type { Bytes } from "../internal/units.ts";
+import { toBytes } from "../internal/utf8.ts";
+import { cstr } from "./convert.ts";
+import { strlen, strnlen } from "./measure.ts";
+
+/** The first `n` bytes of `src`, or all that it has. */
+function leading(src: Bytes, n: number | undefined): Uint8Array {
+  checkBytes(src, "src");
+  if (n === undefined) return toBytes(src);
+  checkCount(n, "n");
+  // The one unit more keeps a surrogate pair whole.
+  return toBytes(typeof src === "string" ? src.slice(0, n + 1) : src).subarray(0, n);
+}
+
+function cString(src: Bytes): Uint8Array {
+  checkBytes(src, "src");
+  return toBytes(content(src));
+}
+
+function checkRoom(dest: Uint8Array, needed: number): void {
+  checkArray(dest, "dest");
+  if (needed > dest.length) {
+    throw new RangeError(`dest has ${dest.length} bytes, but this needs ${needed}`);
+  }
+}
+
+function usedIn(dest: Uint8Array): number {
+  checkArray(dest, "dest");
+  return strlen(dest);
+}
+
+/** Stores `bytes` and a NUL at `offset`, and gives the offset of the NUL. */
+function store(dest: Uint8Array, offset: number, bytes: Uint8Array): number {
+  const end = offset + bytes.length;
+  checkRoom(dest, end + 1);
+  dest.set(bytes, offset);
+  dest[end] = 0;
+  return end;
+}
+
+/**
+ * {@link strcpy}, giving the offset of the NUL that it wrote.
+ *
+ * @example
+ * ```ts
+ * import { stpcpy } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(stpcpy(new Uint8Array(8), "abc"), 3);
+ * ```
+ */
+export function stpcpy(dest: Uint8Array, src: Bytes): number {
+  return store(dest, 0, cString(src));
+}
+
+/**
+ * Copies `src` and a NUL. Like every copy here, it throws `RangeError` and writes nothing if that
+ * would not fit.
+ *
+ * @example
+ * ```ts
+ * import { fromCstr, strcpy } from "@cstd/libc";
+ * import { assertEquals, assertThrows } from "@std/assert";
+ *
+ * assertEquals(fromCstr(strcpy(new Uint8Array(4), "abc")), "abc");
+ * assertThrows(() => strcpy(new Uint8Array(3), "abc"), RangeError);
+ * ```
+ */
+export function strcpy<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
+  stpcpy(dest, src);
+  return dest;
+}
+
+/**
+ * Appends `src` and a NUL to the string in `dest`.
+ *
+ * @example
+ * ```ts
+ * import { cstr, fromCstr, strcat } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromCstr(strcat(cstr("ab", 8), "cd")), "abcd");
+ * ```
+ */
+export function strcat<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
+  store(dest, usedIn(dest), cString(src));
+  return dest;
+}
+
+/**
+ * Writes exactly `n` bytes: `src`, then NULs. As in C, there is no NUL if `src` fills them all.
+ *
+ * @example
+ * ```ts
+ * import { strncpy } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strncpy(Uint8Array.of(9, 9, 9, 9), "a", 3), Uint8Array.of(97, 0, 0, 9));
+ * ```
+ */
+export function strncpy<Dest extends Uint8Array>(dest: Dest, src: Bytes, n: number): Dest {
+  checkCount(n, "n");
+  checkRoom(dest, n);
+  const bytes = content(leading(src, n));
+  dest.set(bytes);
+  return dest.fill(0, bytes.length, n);
+}
+
+/**
+ * Appends at most `n` bytes of `src`, and then a NUL.
+ *
+ * @example
+ * ```ts
+ * import { cstr, fromCstr, strncat } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(fromCstr(strncat(cstr("ab", 8), "cdef", 2)), "abcd");
+ * ```
+ */
+export function strncat<Dest extends Uint8Array>(dest: Dest, src: Bytes, n: number): Dest {
+  checkCount(n, "n");
+  store(dest, usedIn(dest), content(leading(src, n)));
+  return dest;
+}
+
+/**
+ * Copies `n` bytes, or all of `src`. The two may overlap.
+ *
+ * @example
+ * ```ts
+ * import { memcpy } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(memcpy(new Uint8Array(3), "a\0b"), Uint8Array.of(97, 0, 98));
+ * ```
+ */
+export function memcpy<Dest extends Uint8Array>(dest: Dest, src: Bytes, n?: number): Dest {
+  const bytes = leading(src, n);
+  if (n !== undefined) checkCount(n, "n", bytes.length);
+  checkRoom(dest, bytes.length);
+  dest.set(bytes);
+  return dest;
+}
+
+/**
+ * The same as {@link memcpy}.
+ *
+ * @example
+ * ```ts
+ * import { memmove } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const bytes = Uint8Array.of(1, 2, 3);
+ * memmove(bytes.subarray(1), bytes, 2);
+ * assertEquals(bytes, Uint8Array.of(1, 1, 2));
+ * ```
+ */
+export const memmove: typeof memcpy = memcpy;
+
+/**
+ * Copies up to and including the first `c` among `n` bytes, or among all of `src`. It gives the
+ * offset after that `c`, or −1 if there was none.
+ *
+ * @example
+ * ```ts
+ * import { memccpy } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(memccpy(new Uint8Array(8), "key=value", "="), 4);
+ * ```
+ */
+export function memccpy(dest: Uint8Array, src: Bytes, c: number | string, n?: number): number {
+  const bytes = leading(src, n);
+  const index = findByte(bytes, toByte(c), 0, bytes.length);
+  const found = index < bytes.length;
+  memcpy(dest, bytes, found ? index + 1 : n);
+  return found ? index + 1 : -1;
+}
+
+/**
+ * Sets `n` bytes, or all of `dest`, to `c`.
+ *
+ * @example
+ * ```ts
+ * import { memset } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(memset(new Uint8Array(3), "-", 2), Uint8Array.of(45, 45, 0));
+ * ```
+ */
+export function memset<Dest extends Uint8Array>(dest: Dest, c: number | string, n?: number): Dest {
+  if (n !== undefined) checkCount(n, "n");
+  checkRoom(dest, n ?? 0);
+  return dest.fill(toByte(c), 0, n);
+}
+
+function storeWhatFits(dest: Uint8Array, offset: number, src: Bytes): number {
+  const bytes = cString(src);
+  if (offset < dest.length) store(dest, offset, bytes.subarray(0, dest.length - offset - 1));
+  return offset + bytes.length;
+}
+
+/**
+ * Copies what fits of `src`, then a NUL. It gives the length of `src`, so a result of
+ * `dest.length` or more means that it was cut short.
+ *
+ * @example
+ * ```ts
+ * import { fromCstr, strlcpy } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const dest = new Uint8Array(4);
+ * assertEquals([strlcpy(dest, "abcdef"), fromCstr(dest)], [6, "abc"]);
+ * ```
+ */
+export function strlcpy(dest: Uint8Array, src: Bytes): number {
+  checkArray(dest, "dest");
+  return storeWhatFits(dest, 0, src);
+}
+
+/**
+ * Appends what fits of `src`, then a NUL, and gives the length that it tried to make. A `dest` with
+ * no NUL is left as it is.
+ *
+ * @example
+ * ```ts
+ * import { cstr, fromCstr, strlcat } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const dest = cstr("ab", 4);
+ * assertEquals([strlcat(dest, "cdef"), fromCstr(dest)], [6, "abc"]);
+ * ```
+ */
+export function strlcat(dest: Uint8Array, src: Bytes): number {
+  return storeWhatFits(dest, usedIn(dest), src);
+}
+
+/**
+ * A new buffer with the string and its NUL.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strdup } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strdup(cstr("abc", 64)), cstr("abc"));
+ * ```
+ */
+export function strdup(s: Uint8Array): Uint8Array<ArrayBuffer> {
+  const length = strlen(s);
+  return cstr(s.subarray(0, length));
+}
+
+/**
+ * A new buffer with at most `n` bytes of the string, and a NUL.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strndup } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strndup(cstr("abc"), 2), cstr("ab"));
+ * ```
+ */
+export function strndup(s: Uint8Array, n: number): Uint8Array<ArrayBuffer> {
+  const length = strnlen(s, n);
+  return cstr(s.subarray(0, length));
+}

@@ -1,0 +1,227 @@
+// The classes of the C locale. As in C, each function also takes EOF (−1), which is in no class.
+
+import { toByte } from "../internal/arguments.ts";
+import { isDigit, isSpace, lowerCase } from "../internal/units.ts";
+
+function codeOf(c: number | string): number {
+  return c === -1 ? c : toByte(c);
+}
+
+function between(c: number | string, first: number, last: number): boolean {
+  const code = codeOf(c);
+  return code >= first && code <= last;
+}
+
+/**
+ * Whether `c` is a letter or a digit.
+ *
+ * @example
+ * ```ts
+ * import { isalnum } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isalnum("7") && !isalnum("_"));
+ * ```
+ */
+export function isalnum(c: number | string): boolean {
+  return isalpha(c) || isdigit(c);
+}
+
+/**
+ * Whether `c` is an ASCII letter.
+ *
+ * @example
+ * ```ts
+ * import { isalpha } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isalpha("q") && !isalpha(0xe9));
+ * ```
+ */
+export function isalpha(c: number | string): boolean {
+  return islower(c) || isupper(c);
+}
+
+/**
+ * Whether `c` is a space or a tab.
+ *
+ * @example
+ * ```ts
+ * import { isblank } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isblank("\t") && !isblank("\n"));
+ * ```
+ */
+export function isblank(c: number | string): boolean {
+  return codeOf(c) === 0x20 || codeOf(c) === 0x09;
+}
+
+/**
+ * Whether `c` is a control character.
+ *
+ * @example
+ * ```ts
+ * import { iscntrl } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(iscntrl(0x7f) && !iscntrl(" "));
+ * ```
+ */
+export function iscntrl(c: number | string): boolean {
+  return between(c, 0, 0x1f) || codeOf(c) === 0x7f;
+}
+
+/**
+ * Whether `c` is a decimal digit.
+ *
+ * @example
+ * ```ts
+ * import { isdigit } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isdigit("0") && !isdigit("a"));
+ * ```
+ */
+export function isdigit(c: number | string): boolean {
+  return isDigit(codeOf(c));
+}
+
+/**
+ * Whether `c` is printable and not a space.
+ *
+ * @example
+ * ```ts
+ * import { isgraph } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isgraph("~") && !isgraph(" "));
+ * ```
+ */
+export function isgraph(c: number | string): boolean {
+  return between(c, 0x21, 0x7e);
+}
+
+/**
+ * Whether `c` is from `a` to `z`.
+ *
+ * @example
+ * ```ts
+ * import { islower } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(islower("a") && !islower("A"));
+ * ```
+ */
+export function islower(c: number | string): boolean {
+  return between(c, 0x61, 0x7a);
+}
+
+/**
+ * Whether `c` is printable, the space included.
+ *
+ * @example
+ * ```ts
+ * import { isprint } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isprint(" ") && !isprint("\t"));
+ * ```
+ */
+export function isprint(c: number | string): boolean {
+  return between(c, 0x20, 0x7e);
+}
+
+/**
+ * Whether `c` is printable, but no space, letter or digit.
+ *
+ * @example
+ * ```ts
+ * import { ispunct } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(ispunct("_") && !ispunct("a"));
+ * ```
+ */
+export function ispunct(c: number | string): boolean {
+  return isgraph(c) && !isalnum(c);
+}
+
+/**
+ * Whether `c` is a space, `\t`, `\n`, `\v`, `\f` or `\r`.
+ *
+ * @example
+ * ```ts
+ * import { isspace } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isspace("\v") && !isspace(0xa0));
+ * ```
+ */
+export function isspace(c: number | string): boolean {
+  return isSpace(codeOf(c));
+}
+
+/**
+ * Whether `c` is from `A` to `Z`.
+ *
+ * @example
+ * ```ts
+ * import { isupper } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isupper("Z") && !isupper("z"));
+ * ```
+ */
+export function isupper(c: number | string): boolean {
+  return between(c, 0x41, 0x5a);
+}
+
+/**
+ * Whether `c` is a hexadecimal digit.
+ *
+ * @example
+ * ```ts
+ * import { isxdigit } from "@cstd/libc";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isxdigit("F") && !isxdigit("g"));
+ * ```
+ */
+export function isxdigit(c: number | string): boolean {
+  return isdigit(c) || between(c, 0x41, 0x46) || between(c, 0x61, 0x66);
+}
+
+/**
+ * The lower case of an ASCII letter, or `c` itself: a number for a number, a string for a string.
+ *
+ * @example
+ * ```ts
+ * import { tolower } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([tolower(0x41), tolower("Q")], [0x61, "q"]);
+ * ```
+ */
+export function tolower<C extends number | string>(c: C): C extends string ? string : number;
+export function tolower(c: number | string): number | string {
+  const code = lowerCase(codeOf(c));
+  return typeof c === "string" ? String.fromCharCode(code) : code;
+}
+
+/**
+ * The upper case of an ASCII letter, or `c` itself: a number for a number, a string for a string.
+ *
+ * @example
+ * ```ts
+ * import { toupper } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([toupper(0x61), toupper("q")], [0x41, "Q"]);
+ * ```
+ */
+export function toupper<C extends number | string>(c: C): C extends string ? string : number;
+export function toupper(c: number | string): number | string {
+  const code = codeOf(c) - (islower(c) ? 0x20 : 0);
+  return typeof c === "string" ? String.fromCharCode(code) : code;
+}

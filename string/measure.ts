@@ -1,0 +1,74 @@
+import { checkArray, checkCount } from "../internal/arguments.ts";
+import { findByte } from "../internal/find_byte.ts";
+import type { Bytes } from "../internal/units.ts";
+import { membersFor, spanEnd } from "./span.ts";
+
+/**
+ * The number of bytes from `start` to the first NUL, or to the end of the array.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strlen } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strlen(cstr("naïve", 32)), 6);
+ * ```
+ */
+export function strlen(s: Uint8Array, start = 0): number {
+  checkArray(s, "s");
+  checkCount(start, "start", s.length);
+  return findByte(s, 0, start, s.length) - start;
+}
+
+/**
+ * The length of the string, but at most `n`.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strnlen } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strnlen(cstr("hello"), 3), 3);
+ * ```
+ */
+export function strnlen(s: Uint8Array, n: number): number {
+  checkArray(s, "s");
+  checkCount(n, "n");
+  return findByte(s, 0, 0, Math.min(n, s.length));
+}
+
+function spanLength(s: Uint8Array, set: Bytes, start: number, inside: boolean): number {
+  checkArray(s, "s");
+  checkCount(start, "start", s.length);
+  return spanEnd(s, membersFor(s, set), start, inside) - start;
+}
+
+/**
+ * The length of the run of bytes from `start` that are in `set`.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strspn } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strspn(cstr("2024-01"), "0123456789"), 4);
+ * ```
+ */
+export function strspn(s: Uint8Array, set: Bytes, start = 0): number {
+  return spanLength(s, set, start, true);
+}
+
+/**
+ * The length of the run of bytes from `start` that are not in `set`.
+ *
+ * @example
+ * ```ts
+ * import { cstr, strcspn } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(strcspn(cstr("line\r\n"), "\r\n"), 4);
+ * ```
+ */
+export function strcspn(s: Uint8Array, set: Bytes, start = 0): number {
+  return spanLength(s, set, start, false);
+}

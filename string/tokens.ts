@@ -1,0 +1,103 @@
+import { checkInput } from "../internal/arguments.ts";
+import type { CharSet } from "../internal/char_set.ts";
+import { type Bytes, endsAt, type Piece, piece } from "../internal/units.ts";
+import { membersFor, spanEnd } from "./span.ts";
+
+/** One step of {@link strtok_r}. */
+export interface Token<Part> {
+  /** The token, without its delimiter. */
+  token: Part;
+  /** Where to go on: after the one delimiter that ended the token, or at the end of the string. */
+  end: number;
+}
+
+function afterDelimiter(input: Bytes, index: number): number {
+  return index + (typeof input === "string" && input.codePointAt(index)! > 0xffff ? 2 : 1);
+}
+
+function nextToken<Input extends Bytes>(
+  input: Input,
+  delimiters: CharSet,
+  start: number,
+): Token<Piece<Input>> | null {
+  const first = spanEnd(input, delimiters, start, true);
+  if (endsAt(input, first)) return null;
+  const stop = spanEnd(input, delimiters, first, false);
+  const end = endsAt(input, stop) ? stop : afterDelimiter(input, stop);
+  return { token: piece(input, first, stop), end };
+}
+
+/**
+ * The next token from `start`, or `null` if only delimiters are left. Pass `end` to go on, with
+ * another set if wanted.
+ *
+ * @example
+ * ```ts
+ * import { strtok_r } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const line = "name=Ada Lovelace;";
+ * const key = strtok_r(line, "=")!;
+ * assertEquals([key.token, strtok_r(line, ";", key.end)?.token], ["name", "Ada Lovelace"]);
+ * ```
+ */
+export function strtok_r<Input extends Bytes>(
+  input: Input,
+  set: Bytes,
+  start = 0,
+): Token<Piece<Input>> | null {
+  checkInput(input, start);
+  return nextToken(input, membersFor(input, set), start);
+}
+
+function* tokens<Input extends Bytes>(input: Input, delimiters: CharSet) {
+  let next = nextToken(input, delimiters, 0);
+  for (; next !== null; next = nextToken(input, delimiters, next.end)) yield next.token;
+}
+
+/**
+ * The tokens of `input`, between runs of the characters in `set`. The input is not changed.
+ *
+ * @example
+ * ```ts
+ * import { strtok } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...strtok("  ls -l\t/tmp ", " \t")], ["ls", "-l", "/tmp"]);
+ * ```
+ */
+export function strtok<Input extends Bytes>(
+  input: Input,
+  set: Bytes,
+): Generator<Piece<Input>, void, undefined> {
+  checkInput(input, 0);
+  return tokens(input, membersFor(input, set));
+}
+
+function* fields<Input extends Bytes>(input: Input, delimiters: CharSet) {
+  for (let start = 0;;) {
+    const stop = spanEnd(input, delimiters, start, false);
+    yield piece(input, start, stop);
+    if (endsAt(input, stop)) return;
+    start = afterDelimiter(input, stop);
+  }
+}
+
+/**
+ * The fields of `input`, between single characters of `set`. Empty ones are kept.
+ *
+ * @example
+ * ```ts
+ * import { strsep } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...strsep("root::0:", ":")], ["root", "", "0", ""]);
+ * ```
+ */
+export function strsep<Input extends Bytes>(
+  input: Input,
+  set: Bytes,
+): Generator<Piece<Input>, void, undefined> {
+  checkInput(input, 0);
+  return fields(input, membersFor(input, set));
+}

@@ -1,0 +1,49 @@
+import type { Device } from "../mod.ts";
+
+export const utf8 = (text: string) => new TextEncoder().encode(text);
+
+/** One byte for each character, so that a test can spell any bytes. */
+export const latin1 = (text: string) => Uint8Array.from(text, (unit) => unit.charCodeAt(0));
+
+export function fromLatin1(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
+}
+
+const view = new DataView(new ArrayBuffer(8));
+
+export function doubleOf(bits: bigint): number {
+  view.setBigUint64(0, bits);
+  return view.getFloat64(0);
+}
+
+export function bitsOf(value: number): bigint {
+  view.setFloat64(0, value);
+  return view.getBigUint64(0);
+}
+
+/** Test options that ignore a test unless it has every permission, as `deno task test` gives. */
+export const privileged = {
+  skip: (["read", "write", "run", "net", "env"] as const)
+    .some((name) => Deno.permissions.querySync({ name }).state !== "granted"),
+};
+
+/** A device that gives at most one chunk to each read. */
+export function deviceOf(chunks: readonly Uint8Array[]): Device {
+  let index = 0, offset = 0;
+  return {
+    readSync(buffer) {
+      if (index === chunks.length) return null;
+      const part = chunks[index].subarray(offset, offset + buffer.length);
+      buffer.set(part);
+      offset += part.length;
+      if (offset === chunks[index].length) [index, offset] = [index + 1, 0];
+      return part.length;
+    },
+  };
+}
+
+export function singleBytes(bytes: Uint8Array): Uint8Array[] {
+  return Array.from(bytes, (byte) => Uint8Array.of(byte));
+}

@@ -23,6 +23,18 @@ export function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
+/**
+ * A correctly rounded double as a float, or NaN where a second rounding could mislead: halfway
+ * between two floats, and outside the normal range.
+ */
+export function narrow(value: number): number {
+  if (value === 0) return 0;
+  if (!(value > 1.2e-38 && value < 3.4e38)) return NaN;
+  const nearest = Math.fround(value);
+  const mirrored = 2 * value - nearest;
+  return nearest !== value && Math.fround(mirrored) === mirrored ? NaN : nearest;
+}
+
 /** `numerator / denominator` to the nearest integer, ties to even. */
 export function divideRounding(numerator: bigint, denominator: bigint): bigint {
   const quotient = numerator / denominator;

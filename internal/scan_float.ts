@@ -1,4 +1,4 @@
-import { powerOfTen } from "./float_math.ts";
+import { narrow, powerOfTen } from "./float_math.ts";
 import type { NumberField } from "./number_field.ts";
 import { roundExactly, roundQuickly } from "./round_float.ts";
 import { type Bytes, digitValue, isDigit, skipDigits, unitAt } from "./units.ts";
@@ -69,18 +69,6 @@ function scanMagnitude(
   if (single) value = narrow(value);
   if (Number.isNaN(value)) roundExactly(input, first, index, 10, exponent, single, field);
   else field.value = value;
-}
-
-/**
- * A correctly rounded double as a float, or NaN where a second rounding could mislead: halfway
- * between two floats, and outside the normal range.
- */
-function narrow(value: number): number {
-  if (value === 0) return 0;
-  if (!(value > 1.2e-38 && value < 3.4e38)) return NaN;
-  const nearest = Math.fround(value);
-  const mirrored = 2 * value - nearest;
-  return nearest !== value && Math.fround(mirrored) === mirrored ? NaN : nearest;
 }
 
 /** Scans the exponent whose letter is at `letter`. It is 0 if it has no digits. */

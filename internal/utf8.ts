@@ -80,40 +80,31 @@ export function toText(input: Bytes): string {
   return typeof input === "string" ? input : decode(input, 0, input.length);
 }
 
+/** Up to this length, a call to `TextDecoder` costs more than building an ASCII string by hand. */
+const SHORT = 48;
+
 export function decode(bytes: Uint8Array, start: number, end: number): string {
-  // A call to TextDecoder costs more than building a short ASCII string by hand.
-  if (end - start <= 32) {
+  if (end - start <= SHORT) {
     let bits = 0;
     for (let index = start; index < end; index++) bits |= bytes[index];
-    if (bits < 0x80) return shortAscii(bytes, start, end);
+    if (bits < 0x80) return decodeAscii(bytes, start, end);
   }
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
   const text = decoder.decode(bytes.subarray(start, end));
   return text.includes("\ufffd") ? decodeEscaping(bytes, start, end) : text;
 }
 
-function shortAscii(b: Uint8Array, i: number, end: number): string {
-  const text = String.fromCharCode;
-  switch (end - i) {
-    case 0:
-      return "";
-    case 1:
-      return text(b[i]);
-    case 2:
-      return text(b[i], b[i + 1]);
-    case 3:
-      return text(b[i], b[i + 1], b[i + 2]);
-    case 4:
-      return text(b[i], b[i + 1], b[i + 2], b[i + 3]);
-    case 5:
-      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4]);
-    case 6:
-      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5]);
-    case 7:
-      return text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6]);
-  }
-  const head = text(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7]);
-  return end - i === 8 ? head : head + shortAscii(b, i + 8, end);
+/** One reusable argument list of each short length. */
+const codeLists: number[][] = [];
+
+/** {@link decode} for bytes that are known to be ASCII. */
+export function decodeAscii(bytes: Uint8Array, start: number, end: number): string {
+  const length = end - start;
+  if (length > SHORT) return decode(bytes, start, end);
+  while (codeLists.length <= length) codeLists.push(Array.from(codeLists, () => 0));
+  const codes = codeLists[length];
+  for (let index = 0; index < length; index++) codes[index] = bytes[start + index];
+  return String.fromCharCode.apply(null, codes);
 }
 
 function decodeEscaping(bytes: Uint8Array, index: number, end: number): string {

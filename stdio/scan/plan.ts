@@ -3,6 +3,7 @@ import { CharSet, codePoints, type Range } from "../../internal/char_set.ts";
 import { isSpace } from "../../internal/units.ts";
 import { encode } from "../../internal/utf8.ts";
 import { FormatReader } from "../format/format_reader.ts";
+import { prepareQuick } from "./quick.ts";
 
 const DASH = 0x2d;
 const ANYTHING = /* @__PURE__ */ new CharSet([], true);
@@ -39,12 +40,19 @@ export class Directive {
   /** A literal's one character as bytes, and as code units. */
   bytes: readonly number[] = [];
   units: readonly number[] = [];
+
+  /** How the fast path takes it, and for text what it makes of each byte. */
+  quick = 0;
+  table: Uint8Array | undefined = undefined;
+  /** The byte of a literal that comes right after it, which the fast path takes along; or −1. */
+  separator = -1;
 }
 
 export interface ScanPlan {
   readonly directives: readonly Directive[];
-  /** One `undefined` for each value. */
-  readonly blank: readonly unknown[];
+  readonly valueCount: number;
+  /** The values that `n$` leaves out. */
+  readonly gaps: readonly number[];
 }
 
 /** The plan of each format. */
@@ -67,6 +75,7 @@ function parse(format: string): ScanPlan {
     } else if (reader.take("%")) parseConversion(reader, directive);
     else setLiteral(directive, reader.character());
     directive.source = reader.directive;
+    prepareQuick(directive, directives.at(-1));
     directives.push(directive);
 
     if (
@@ -75,7 +84,8 @@ function parse(format: string): ScanPlan {
       throw reader.error("gives an argument a second type");
     }
   }
-  return { directives, blank: Array.from(types, () => undefined) };
+  const gaps = [...types.keys()].filter((slot) => types[slot] === undefined);
+  return { directives, valueCount: types.length, gaps };
 }
 
 function typeOf({ kind, bits, givesBytes }: Directive): string {

@@ -4,6 +4,7 @@ import { scanInteger, toLong } from "../../internal/scan_integer.ts";
 import { type Bytes, isSurrogate, skipDigits, skipSpace, unitAt } from "../../internal/units.ts";
 import { decode, encode, INCOMPLETE, readCodePoint, utf8Length } from "../../internal/utf8.ts";
 import type { Directive, ScanPlan } from "./plan.ts";
+import { type Progress, runQuickly, standIn } from "./quick.ts";
 import type { ScanFailure, ScanResult } from "./types.ts";
 
 /** `"more"` asks for more input, and `"limit"` reports a field that is too long. */
@@ -17,25 +18,26 @@ const NIL = [0x28, 0x6e, 0x69, 0x6c, 0x29];
  * it asks for more, `position` stays at the start of the unfinished field; the caller may move the
  * input from there on, and runs it again.
  */
-export class Scanner {
-  position: number;
+export class Scanner implements Progress {
+  // Every number starts as 0: a field that was once `undefined` is slower for good.
+  step = 0;
+  position = 0;
+  count = 0;
   readonly values: unknown[];
   /** Where the directive that failed began to read. */
   failedAt = 0;
 
   private input: Bytes;
-  private end: number;
+  private end = 0;
   /** Whether nothing comes after `end`. */
   private final = true;
   /** What `%n` counts from. */
-  private origin: number;
+  private origin = 0;
   /** The longest field allowed. */
-  private limit: number;
-  private readonly directives: readonly Directive[];
+  private limit = 0;
+  private readonly plan: ScanPlan;
   /** 0 where a NUL ends the input, −1 where it is data. */
-  private readonly terminator: number;
-  private step = 0;
-  private count = 0;
+  private terminator = 0;
   // Progress in an unfinished field, so that a long one is not read again for each chunk: the units
   // passed, and the characters among them or the radix of a number's last digits.
   private passed = 0;
@@ -45,8 +47,8 @@ export class Scanner {
     this.input = input;
     this.position = this.origin = start;
     this.end = this.limit = end;
-    this.values = plan.blank.slice();
-    this.directives = plan.directives;
+    this.values = new Array(plan.valueCount);
+    this.plan = plan;
     this.terminator = terminator;
   }
 
@@ -60,41 +62,47 @@ export class Scanner {
     this.limit = limit;
   }
 
-  run(): ScanStatus {
-    const { directives, input, end } = this;
-    for (let step = this.step; step < directives.length; step++) {
-      const directive = directives[step];
-      const { kind } = directive;
-      const start = directive.skipsSpace ? skipSpace(input, this.position, end) : this.position;
-      this.position = start;
-      let status: ScanStatus;
-      if (start === end && !this.final && (directive.skipsSpace || kind !== "offset")) {
-        status = "more";
-      } else if (kind === "space") continue;
-      else if (kind === "offset") status = this.offset(directive);
-      else if (start === end || unitAt(input, start) === this.terminator) status = "eof";
-      else if (kind === "literal") {
-        status = this.literal(typeof input === "string" ? directive.units : directive.bytes, end);
-      } else {
-        const { width } = directive;
-        const stop = width > 0 && width < end - start ? start + width : end;
-        if (kind === "text") status = this.text(directive, stop);
-        else if (kind === "pointer" && unitAt(input, start) === NIL[0]) {
-          status = this.nil(directive, stop);
-        } else status = this.number(directive, stop);
+  /** `ascii` may give the bytes of a string input that is all ASCII, which saves copying it. */
+  run(ascii?: Uint8Array): ScanStatus {
+    const { input, position, end, plan: { directives, gaps } } = this;
+    const text = typeof input === "string" ? input : undefined;
+    const bytes = typeof input !== "string" ? input : ascii ?? standIn(input, position, end);
+    const shift = text === undefined || ascii !== undefined ? 0 : position;
+    const quick = bytes !== undefined && end - position <= this.limit;
+    for (;; this.step++) {
+      if (quick && this.passed === 0) {
+        runQuickly(this, directives, bytes, end - shift, this.final, text, shift);
       }
-      if (status !== "ok") {
-        this.step = step;
-        this.failedAt = start;
-        return status;
-      }
+      if (this.step === directives.length) break;
+      const status = this.runDirective(directives[this.step]);
+      if (status !== "ok") return status;
     }
+    for (let index = 0; index < gaps.length; index++) this.values[gaps[index]] = undefined;
     return "ok";
+  }
+
+  /** The general path. */
+  private runDirective(directive: Directive): ScanStatus {
+    const { input, end } = this;
+    const { kind, width, skipsSpace } = directive;
+    const start = skipsSpace ? skipSpace(input, this.position, end) : this.position;
+    this.position = this.failedAt = start;
+    if (start === end && !this.final && (skipsSpace || kind !== "offset")) return "more";
+    if (kind === "space") return "ok";
+    if (kind === "offset") return this.offset(directive);
+    if (start === end || unitAt(input, start) === this.terminator) return "eof";
+    if (kind === "literal") {
+      return this.literal(typeof input === "string" ? directive.units : directive.bytes, end);
+    }
+    const stop = width > 0 && width < end - start ? start + width : end;
+    if (kind === "text") return this.text(directive, stop);
+    if (kind === "pointer" && unitAt(input, start) === NIL[0]) return this.nil(directive, stop);
+    return this.number(directive, stop);
   }
 
   /** The directive at which the last run stopped short. */
   get directive(): Directive {
-    return this.directives[this.step];
+    return this.plan.directives[this.step];
   }
 
   result<Values>(status: "ok" | ScanFailure, end: number): ScanResult<Values> {
@@ -103,7 +111,7 @@ export class Scanner {
   }
 
   private failure<Values>(reason: ScanFailure, end: number): ScanResult<Values> {
-    const { values } = this;
+    const values = [...this.values];
     while (values.length > 0 && values[values.length - 1] === undefined) values.pop();
     // C23 7.23.6.2: the end of the input and an encoding error are both input failures.
     const count = this.count === 0 && (reason === "eof" || reason === "encoding") ? -1 : this.count;

@@ -6,6 +6,8 @@ const LF = 0x0a, CR = 0x0d;
 /** Whole lines with their ends, or one line that has a fault. */
 export interface Block {
   text: string;
+  /** Its bytes, if they are all ASCII. They are valid until the queue next changes. */
+  ascii?: Uint8Array;
   fault?: "invalid" | "long" | "unmarked" | "unsupported";
   /** The encoding that the fault is about. */
   encoding?: string;
@@ -102,7 +104,11 @@ export class BlockDecoder {
     }
     try {
       // Only ISO-2022-JP carries state from one line to the next.
-      return { text: decoder.decode(bytes, { stream: encoding === "iso-2022-jp" && !this.final }) };
+      const text = decoder.decode(bytes, { stream: encoding === "iso-2022-jp" && !this.final });
+      return {
+        text,
+        ascii: encoding === "utf-8" && text.length === bytes.length ? bytes : undefined,
+      };
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
       if (!single) return undefined;

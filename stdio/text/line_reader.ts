@@ -7,6 +7,8 @@ import type { TextOptions, TextSource } from "./types.ts";
 /** Walks the lines of a source. The current one is `text` from `start` to `end`. */
 export class LineReader {
   text = "";
+  /** The bytes of `text`, if it came as ASCII. */
+  ascii: Uint8Array | undefined;
   start = 0;
   end = 0;
   line = 0;
@@ -88,6 +90,7 @@ export class LineReader {
     if (block.fault === "long") throw overLimit(`line ${this.line + 1}`, this.limit);
     this.block = block;
     this.text = block.text;
+    this.ascii = block.ascii;
     this.next = 0;
     this.lf = this.cr = -1;
     return true;

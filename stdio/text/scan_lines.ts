@@ -11,7 +11,7 @@ function scanLine(reader: LineReader, plan: ScanPlan): unknown[] | undefined {
   const { text, start, end } = reader;
   if (skipSpace(text, start, end) === end) return undefined;
   const scanner = new Scanner(plan, text, start, end, -1);
-  const status = scanner.run() as "ok" | ScanFailure;
+  const status = scanner.run(reader.ascii) as "ok" | ScanFailure;
   const matched = status === "ok";
   const index = matched ? skipSpace(text, scanner.position, end) : scanner.failedAt;
   if (matched && index === end) return scanner.values;

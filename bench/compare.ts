@@ -1,0 +1,77 @@
+// Usage: deno task bench:c [PATTERN]
+// Times us, the JavaScript peers and glibc on the same data, and prints the ratios as a table.
+
+import { fileURLToPath } from "node:url";
+import { checkResult, type Job, type Pass, tempFile } from "./job.ts";
+import { allJobs } from "./jobs/mod.ts";
+
+const ROUNDS = 15, MILLISECONDS = 40;
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function run(command: string, args: string[]): string {
+  const { success, stdout } = new Deno.Command(command, { args, stderr: "inherit" }).outputSync();
+  if (!success) throw new Error(`${command} failed`);
+  return new TextDecoder().decode(stdout);
+}
+
+/** The median nanoseconds of a pass. */
+async function time(job: Job, name: string, pass: Pass): Promise<number> {
+  const times = [];
+  for (
+    const begun = performance.now();
+    times.length < 3 || performance.now() - begun < MILLISECONDS;
+  ) {
+    const start = performance.now();
+    const result = await pass();
+    times.push((performance.now() - start) * 1e6);
+    checkResult(job, name, result);
+  }
+  return median(times);
+}
+
+function timersOf(job: Job, program: string): [string, () => number | Promise<number>][] {
+  const timers: ReturnType<typeof timersOf> = Object.entries({ ...job.ours, ...job.peers })
+    .map(([name, pass]) => [name, () => time(job, name, pass)]);
+  if (job.glibc === undefined) return timers;
+  const files = job.glibc.tables.flatMap((
+    { format, types, text },
+  ) => [format, types, tempFile(text)]);
+  const name = `glibc ${job.glibc.job}`;
+  return [...timers, [name, () => {
+    const [checksum, nanoseconds] = run(program, [job.glibc!.job, ...files]).split(" ").map(Number);
+    checkResult(job, name, checksum);
+    return nanoseconds;
+  }]];
+}
+
+const program = `${tempFile("")}.out`;
+run("gcc", ["-O2", "-o", program, fileURLToPath(new URL("glibc.c", import.meta.url))]);
+const jobs = allJobs();
+// Every job runs first, so that each is timed with code that has seen all kinds of input.
+for (const job of [...jobs, ...jobs]) {
+  for (const [name, pass] of Object.entries(job.ours)) await time(job, name, pass);
+}
+
+console.log("| Job | Ours | Time | Our speed over theirs |\n| --- | --- | --- | --- |");
+for (const job of jobs.filter(({ name }) => new RegExp(Deno.args[0] ?? "").test(name))) {
+  const timers = timersOf(job, program);
+  const rounds: Record<string, number[]> = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, timer] of timers) (rounds[name] ??= []).push(await timer());
+  }
+  const others = Object.keys(rounds).filter((name) => !(name in job.ours));
+  for (const name of Object.keys(job.ours)) {
+    // A shared machine changes speed, so each ratio is taken within a round.
+    const ratio = (other: string) =>
+      median(rounds[other].map((time, at) => time / rounds[name][at]));
+    const ratios = others.map((other) => `${other} ${ratio(other).toFixed(2)}×`);
+    const each = median(rounds[name]) / job.count;
+    const shown = each < 1e4
+      ? `${each.toFixed(0)} ns`
+      : each < 1e6
+      ? `${(each / 1e3).toFixed(0)} µs`
+      : `${(each / 1e6).toFixed(1)} ms`;
+    console.log(`| ${job.name} | ${name} | ${shown}/${job.unit} | ${ratios.join(", ")} |`);
+  }
+}

@@ -1,0 +1,10 @@
+import { checkResult } from "./job.ts";
+import { allJobs } from "./jobs/mod.ts";
+
+for (const job of allJobs()) {
+  Object.entries({ ...job.ours, ...job.peers }).forEach(([name, pass], index) => {
+    Deno.bench(name, { group: job.name, baseline: index === 0 }, async () => {
+      checkResult(job, name, await pass());
+    });
+  });
+}

@@ -49,7 +49,7 @@ function notACount(value: unknown, name: string, min: number, max: number): Erro
 
 export function checkInput(input: Bytes, start: number): void {
   checkBytes(input, "input");
-  checkCount(start, "start", input.length);
+  if (start !== 0) checkCount(start, "start", input.length);
 }
 
 /** The value of a `c` parameter: a byte, or a one-character ASCII string. */

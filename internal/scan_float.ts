@@ -17,12 +17,13 @@ export function scanFloat(
   single: boolean,
   field: NumberField,
 ): void {
+  // Signs come and go in most data, so they are handled with no branch to mispredict.
   const sign = start < limit ? unitAt(input, start) : 0;
-  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+  const minus = +(sign === MINUS);
   field.end = start;
   field.outOfRange = false;
-  scanMagnitude(input, first, limit, single, field);
-  if (sign === MINUS) field.value = -field.value;
+  scanMagnitude(input, start + minus + +(sign === PLUS), limit, single, field);
+  field.value *= 1 - 2 * minus;
 }
 
 function scanMagnitude(
@@ -38,7 +39,7 @@ function scanMagnitude(
   let unit = 0;
   let index = first;
   for (; index < limit; index++) {
-    unit = unitAt(input, index);
+    unit = typeof input === "string" ? input.charCodeAt(index) : input[index];
     const digit = unit - ZERO;
     if (digit >>> 0 > 9) {
       if (unit !== POINT || point >= 0) break;

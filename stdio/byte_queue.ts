@@ -4,6 +4,8 @@ export const CHUNK_SIZE = 65536;
 /** The bytes from `start` to `end`, added at the back and taken from the front in linear time. */
 export class ByteQueue {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(0);
+  /** That of `bytes`. Making a view of it is quicker than `subarray`. */
+  private buffer: ArrayBuffer = this.bytes.buffer;
   start = 0;
   end = 0;
   /** Callers hold views of the bytes before this offset, so those are never written again. */
@@ -48,7 +50,7 @@ export class ByteQueue {
 
   /** A view of the first `count` bytes that is valid until the queue next changes. */
   peek(count: number): Uint8Array<ArrayBuffer> {
-    return this.bytes.subarray(this.start, this.start + count);
+    return new Uint8Array(this.buffer, this.start, count);
   }
 
   /** Removes `count` bytes, and gives a view of them that stays as it is. */
@@ -81,6 +83,7 @@ export class ByteQueue {
     const bytes = reusable ? this.bytes : new Uint8Array(size);
     bytes.set(this.peek(length), start);
     this.bytes = bytes;
+    this.buffer = bytes.buffer;
     this.start = start;
     this.end = start + length;
     this.lent = 0;

@@ -37,7 +37,16 @@ export function printJobs(): Job[] {
     }));
     const rows = values.map((row) => Array.from(types, (type) => row[type as "d" | "s" | "f"]));
     const expected = values.map(({ d, s, f }) => byHand(String(d), s, f.toFixed(2)));
-    return { format, types, rows, expected, text: rows.map((row) => row.join("\t")).join("\n") };
+    // By column, the arguments lie about as close in memory as they do for C.
+    const columns = Array.from(types, (type) => values.map((row) => row[type as "d" | "s" | "f"]));
+    return {
+      format,
+      types,
+      rows,
+      columns,
+      expected,
+      text: rows.map((row) => row.join("\t")).join("\n"),
+    };
   });
   const shared = {
     unit: "line",
@@ -49,9 +58,9 @@ export function printJobs(): Job[] {
   const dest = new Uint8Array(128);
   const intoBytes = () => {
     let checksum = 0;
-    for (const { format, rows } of tables) {
-      for (const row of rows) {
-        const length = snprintf(dest, format, row[0], row[1], row[2]);
+    for (const { format, columns: [a, b, c] } of tables) {
+      for (let row = 0; row < ROWS; row++) {
+        const length = snprintf(dest, format, a[row], b[row], c[row]);
         checksum += length + dest[length >> 1];
       }
     }
@@ -66,8 +75,8 @@ export function printJobs(): Job[] {
     }
     return () => {
       let checksum = 0;
-      for (const { format, rows } of tables) {
-        for (const row of rows) checksum += use(print(format, row[0], row[1], row[2]));
+      for (const { format, columns: [a, b, c] } of tables) {
+        for (let row = 0; row < ROWS; row++) checksum += use(print(format, a[row], b[row], c[row]));
       }
       return checksum;
     };

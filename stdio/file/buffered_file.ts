@@ -14,7 +14,7 @@ export type Eventually<Value> = Value | Promise<Value>;
 /** The buffers and indicators of a file. A driver adds the I/O, synchronous or not. */
 export abstract class BufferedFile {
   readonly input: ByteQueue;
-  readonly limit: number;
+  readonly limit: number = 0;
   /** C's end-of-file and error indicators. */
   eof = false;
   failed = false;

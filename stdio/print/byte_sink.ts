@@ -12,9 +12,9 @@ const SHORT = 24;
 /** Prints straight into an array. What lies past `end` is counted and not built. */
 export class ByteSink implements Sink {
   private readonly bytes: Uint8Array;
-  private readonly end: number;
+  private readonly end: number = 0;
   /** Where the next byte belongs, even past `end`. */
-  position: number;
+  position = 0;
 
   constructor(bytes: Uint8Array, start: number, end: number) {
     this.bytes = bytes;

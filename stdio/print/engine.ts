@@ -21,7 +21,7 @@ export function print(sink: Sink, plan: PrintPlan, args: readonly unknown[]): vo
       : Math.max(args[precisionArgument] as number, -1) | 0;
     const value = args[directive.argument];
 
-    sink.literal(directive.before);
+    sink.literal(directive);
     if (kind === "integer") {
       printInteger(sink, directive, value as number | bigint, width, precision);
     } else if (kind === "float") printFloat(sink, directive, value as number, width, precision);

@@ -3,6 +3,7 @@ import { Cache } from "../../internal/cache.ts";
 import { encode } from "../../internal/utf8.ts";
 import { FormatReader } from "../format/format_reader.ts";
 import { DEFAULT_LIMIT } from "../limit.ts";
+import { quickKind } from "./quick.ts";
 
 /** Text of the format that is printed as it stands. */
 export interface Literal {
@@ -10,12 +11,13 @@ export interface Literal {
   readonly bytes: Uint8Array;
 }
 
-/** One conversion and the text before it. All kinds share one shape. */
-export class Directive {
+/** One conversion, and as a literal the text before it. All kinds share one shape. */
+export class Directive implements Literal {
+  readonly text: string;
+  readonly bytes: Uint8Array;
   kind: "integer" | "float" | "text" | "character" = "integer";
   /** As written in the format. */
   source = "";
-  before: Literal;
   /** In lower case. */
   conversion = "";
   upper = false;
@@ -39,9 +41,12 @@ export class Directive {
   signed = true;
   /** `%lc` or `%ls`. */
   wide = false;
+  /** How the fast path takes it. */
+  quick = 0;
 
   constructor(before: Literal) {
-    this.before = before;
+    this.text = before.text;
+    this.bytes = before.bytes;
   }
 }
 
@@ -49,6 +54,8 @@ export interface PrintPlan {
   readonly directives: readonly Directive[];
   /** The text after the last conversion. */
   readonly after: Literal;
+  /** Whether the fast path takes every directive, and the format is ASCII. */
+  readonly quick: boolean;
 }
 
 /** The plan of each format. */
@@ -78,7 +85,8 @@ function parse(format: string): PrintPlan {
     reader.index = highest.index;
     throw reader.error(`comes after argument ${argument + 1}, which is not used`);
   }
-  return { directives, after: literal };
+  const quick = directives.every(({ quick }) => quick !== 0) && !/\P{ASCII}/u.test(format);
+  return { directives, after: literal, quick };
 }
 
 function parseLiteral(reader: FormatReader): Literal {
@@ -113,6 +121,7 @@ function parseDirective(reader: FormatReader, before: Literal): Directive {
   parseConversion(reader, directive);
   directive.argument = reader.argument(position);
   directive.source = reader.directive;
+  directive.quick = quickKind(directive);
   if (Math.max(directive.width, directive.precision) > DEFAULT_LIMIT) {
     throw new RangeError(
       `${describe(directive.source)} has a width or precision over the limit of ${DEFAULT_LIMIT}`,

@@ -1,11 +1,21 @@
+import { decodeAscii } from "../../internal/utf8.ts";
 import { checkArguments } from "./check.ts";
 import { print } from "./engine.ts";
 import { printPlans } from "./plan.ts";
+import { printQuickly, suitsQuick } from "./quick.ts";
 import { StringSink } from "./string_sink.ts";
 import type { PrintArguments, PrintFormat } from "./types.ts";
 
+let scratch: Uint8Array | undefined;
+
 function printToString(format: string, args: readonly unknown[]): string {
   const plan = printPlans.get(format);
+  if (suitsQuick(plan, args)) {
+    // In ASCII a byte is a code point, and one string costs less to make than many joined.
+    scratch ??= new Uint8Array(256);
+    const end = printQuickly(plan, args, scratch, 0, scratch.length);
+    if (end >= 0) return decodeAscii(scratch, 0, end);
+  }
   checkArguments(plan, args, false);
   const sink = new StringSink();
   print(sink, plan, args);

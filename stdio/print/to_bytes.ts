@@ -1,7 +1,8 @@
 import { ByteSink } from "./byte_sink.ts";
 import { checkArguments } from "./check.ts";
 import { print } from "./engine.ts";
-import { printPlans } from "./plan.ts";
+import { type PrintPlan, printPlans } from "./plan.ts";
+import { printQuickly, suitsQuick } from "./quick.ts";
 
 /**
  * Prints into `dest` from `start` up to `end`, and gives where the whole output would end. An
@@ -15,11 +16,21 @@ export function printInto(
   args: readonly unknown[],
 ): number {
   const plan = printPlans.get(format);
+  const quickEnd = suitsQuick(plan, args) ? printQuickly(plan, args, dest, start, end) : -1;
+  return quickEnd >= 0 ? quickEnd : printGenerally(dest, start, end, plan, args);
+}
+
+function printGenerally(
+  dest: Uint8Array,
+  start: number,
+  end: number,
+  plan: PrintPlan,
+  args: readonly unknown[],
+): number {
   checkArguments(plan, args, true);
-  for (let index = 0; index < args.length; index++) {
-    if (!overlaps(args[index], dest)) continue;
-    args = args.map((value) => overlaps(value, dest) ? new Uint8Array(value) : value);
-    break;
+  const overlapsDest = (value: unknown) => overlaps(value, dest);
+  if (args.some(overlapsDest)) {
+    args = args.map((value) => overlapsDest(value) ? new Uint8Array(value) : value);
   }
   const sink = new ByteSink(dest, start, end);
   print(sink, plan, args);

@@ -73,9 +73,8 @@ export function runQuickly(
     const stop = width > 0 && width < end - start ? start + width : end;
 
     if (quick >= DECIMAL) {
-      const negative = byte === MINUS;
-      if (negative) index++;
-      const first = index;
+      const minus = +(byte === MINUS); // A number, as a branch on it would often be mispredicted.
+      const first = index += minus;
       let value = 0, places = 0;
       if (quick === HEX) {
         for (; index < stop; index++) {
@@ -108,10 +107,10 @@ export function runQuickly(
         if (quick === FLOAT) {
           let real = value / powerOfTen(places);
           if (directive.bits === 32 && Number.isNaN(real = narrow(real))) break;
-          values[slot] = negative ? -real : real;
-        } else if (value > directive.max || (negative && !directive.signed)) break;
-        else if (directive.bits === 64) values[slot] = BigInt(negative ? 0 - value : value);
-        else values[slot] = directive.signed ? (negative ? 0 - value : value) | 0 : value >>> 0;
+          values[slot] = real * (1 - 2 * minus);
+        } else if (value > directive.max || (!directive.signed && minus === 1)) break;
+        else if (directive.bits === 64) values[slot] = BigInt(value * (1 - 2 * minus));
+        else values[slot] = directive.signed ? Math.imul(value, 1 - 2 * minus) : value >>> 0;
         count++;
       }
     } else if (quick === TEXT) {

@@ -13,9 +13,11 @@ export class LineReader {
   end = 0;
   line = 0;
 
-  private readonly options: TextOptions;
-  private readonly limit: number;
-  private readonly skip: number;
+  private readonly limit: number = 0;
+  private readonly skip: number = 0;
+  private readonly comment: string | undefined;
+  private readonly signal: AbortSignal | undefined;
+  private readonly onError: TextOptions["onError"];
   private readonly decoder: BlockDecoder;
   private readonly source: ChunkSource | undefined;
   private block: Block = { text: "" };
@@ -24,9 +26,13 @@ export class LineReader {
   private lf = -1;
   private cr = -1;
   private afterCr = false;
+  /** Up to here every line ends in a bare LF and is wanted, which is the fast path. */
+  private plainEnd = 0;
 
   constructor(source: TextSource, options: TextOptions) {
-    this.options = options;
+    this.comment = options.comment;
+    this.signal = options.signal;
+    this.onError = options.onError;
     this.limit = toLimit(options.limit);
     this.skip = options.skip ?? 0;
     this.decoder = new BlockDecoder(options.encoding, this.limit);
@@ -36,7 +42,16 @@ export class LineReader {
 
   /** Moves to the next line that is wanted. If there is none at hand, call {@link fill}. */
   advance(): boolean {
-    const { comment, signal } = this.options;
+    const start = this.next;
+    if (start >= this.plainEnd) return this.advanceGenerally();
+    this.start = start;
+    this.next = (this.end = this.text.indexOf("\n", start)) + 1;
+    this.line++;
+    return true;
+  }
+
+  private advanceGenerally(): boolean {
+    const { comment, signal } = this;
     signal?.throwIfAborted();
     while (this.next < this.text.length || this.loadBlock()) {
       const { text, next: start } = this;
@@ -56,6 +71,8 @@ export class LineReader {
       else if (
         this.line > this.skip && !(comment !== undefined && text.startsWith(comment, start))
       ) {
+        const plain = comment === undefined && signal === undefined && this.cr === text.length;
+        if (plain && text.length <= this.limit) this.plainEnd = text.lastIndexOf("\n") + 1;
         return true;
       }
     }
@@ -64,7 +81,7 @@ export class LineReader {
 
   /** Waits for more of the source, or gives `false` if every line has been read. */
   async fill(): Promise<boolean> {
-    const { source, decoder, options: { signal } } = this;
+    const { source, decoder, signal } = this;
     if (source === undefined || decoder.final) return false;
     const filled = source.fill(decoder.queue);
     decoder.final = !await (signal === undefined ? filled : unlessAborted(filled, signal));
@@ -74,12 +91,12 @@ export class LineReader {
   async close(reason?: unknown): Promise<void> {
     const cancelled = this.source?.cancel(reason);
     // A generator that is stuck in a read cannot return, and an abort must not wait for it.
-    if (!this.options.signal?.aborted) await cancelled;
+    if (!this.signal?.aborted) await cancelled;
   }
 
   /** Hands the error of a bad line to `onError`, or throws it. */
   report(error: ScanError): void {
-    const { onError } = this.options;
+    const { onError } = this;
     if (onError === undefined) throw error;
     onError(error);
   }
@@ -91,7 +108,7 @@ export class LineReader {
     this.block = block;
     this.text = block.text;
     this.ascii = block.ascii;
-    this.next = 0;
+    this.next = this.plainEnd = 0;
     this.lf = this.cr = -1;
     return true;
   }

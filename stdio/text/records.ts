@@ -96,7 +96,7 @@ function visitReady<Item>(
 ): Promise<unknown> | undefined {
   for (let item; (item = nextReady(reader, convert)) !== undefined;) {
     const result = visit(item, reader.line);
-    if (result instanceof Promise) return result;
+    if (result !== undefined && result instanceof Promise) return result;
   }
 }
 

@@ -23,11 +23,17 @@ export function bitsOf(value: number): bigint {
   return view.getBigUint64(0);
 }
 
-/** Test options that ignore a test unless it has every permission, as `deno task test` gives. */
-export const privileged = {
-  skip: (["read", "write", "run", "net", "env"] as const)
-    .some((name) => Deno.permissions.querySync({ name }).state !== "granted"),
-};
+/** `true` only if the two types are the same. */
+export type Exactly<Actual, Expected> = (<T>() => T extends Actual ? 1 : 2) extends
+  (<T>() => T extends Expected ? 1 : 2) ? true
+  : false;
+
+export async function* streamOf(chunks: Iterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield* chunks;
+}
+
+/** Lets every promise and stream that can move do so. */
+export const settle = () => new Promise((resolve) => setTimeout(resolve));
 
 /** A device that gives at most one chunk to each read. */
 export function deviceOf(chunks: readonly Uint8Array[]): Device {

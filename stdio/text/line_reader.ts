@@ -127,7 +127,8 @@ export class LineReader {
     }
     // No later line could be read either, so `onError` has no say.
     const problem = fault === "unmarked"
-      ? `this looks like UTF-16 with no byte-order mark; set the "encoding" option to "${encoding}"`
+      ? `this looks like UTF-16 with no byte-order mark; set the "encoding" option to "${encoding}", ` +
+        `or else to "${encoding === "utf-16le" ? "utf-16be" : "utf-16le"}"`
       : "the encoding is UTF-32, which is not supported; save the text as UTF-8";
     throw new ScanError(problem, details);
   }

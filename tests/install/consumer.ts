@@ -1,0 +1,38 @@
+// A user's program, which installs.ts runs on each runtime. It expects "20 22" on standard input.
+
+import { fclose, fopen, fprintf, fseek, printf, scanf, scanLines, SEEK_END } from "@cstd/libc";
+import { fscanf, IOError, sscanf } from "@cstd/libc/stdio";
+import { strtod } from "@cstd/libc/stdlib";
+import { strerror, strtok } from "@cstd/libc/string";
+
+const pair = scanf("%d %ld");
+if (!pair.ok) throw new Error(pair.reason);
+const [small, big]: [number, bigint] = pair.values;
+console.log("first");
+printf(
+  "%d %s %.2f\n",
+  BigInt(small) + big,
+  [...strtok("a,b", ",")].join("+"),
+  strtod("0.125").value,
+);
+
+const file = fopen("scratch.txt", "w+");
+fprintf(file, "%s %d", "n", 17);
+fseek(file, -2, SEEK_END);
+console.log(
+  JSON.stringify([fscanf(file, "%d").values, await scanLines("1 a\n", "%d %s").toArray()]),
+);
+fclose(file);
+try {
+  fopen("missing/file", "r");
+} catch (error) {
+  if (error instanceof IOError) console.log(strerror(error.code));
+}
+fprintf(fopen("unclosed.txt", "w"), "flushed at exit");
+
+export function mustNotCompile(): void {
+  // @ts-expect-error a string for %d
+  printf("%d", "1");
+  // @ts-expect-error no such conversion
+  sscanf("", "%y");
+}

@@ -1,0 +1,163 @@
+// Tries every way to install, from outside the checkout: deno task installs
+// It needs npm, git and Chromium (on PATH, or named by CHROMIUM). The git install takes HEAD.
+
+import { assert, assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { inTempFolder, pathOf } from "../process.ts";
+
+const ROOT = pathOf("");
+const DENO = Deno.execPath();
+const TYPESCRIPT = "typescript@6.0.3", BUN = "bun@1.5.0", NODE = "node@20.16.0";
+
+async function run(
+  cwd: string,
+  [command, ...args]: string[],
+  input = "",
+  env = {},
+): Promise<string> {
+  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+  const child = new Deno.Command(command, { args, cwd, env, ...pipes }).spawn();
+  await new Response(input).body!.pipeTo(child.stdin);
+  const { success, stdout, stderr } = await child.output();
+  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  assert(success, `${command} ${args.join(" ")}\n${output}${errors}`);
+  return output;
+}
+
+function serve(handler: (path: string, request: Request) => Response | Promise<Response>) {
+  const options = { hostname: "127.0.0.1", port: 0, onListen() {} };
+  const server = Deno.serve(options, (request) => handler(new URL(request.url).pathname, request));
+  return Object.assign(server, { host: `127.0.0.1:${server.addr.port}` });
+}
+
+/** Installs `source` with npm, type-checks and compiles the consumer, and runs it on each runtime. */
+async function tryPackage(folder: string, source: string, runtimes: string[][]): Promise<void> {
+  await Deno.writeTextFile(`${folder}/package.json`, '{ "type": "module" }');
+  await Deno.copyFile(pathOf("tests/install/consumer.ts"), `${folder}/main.ts`);
+  await run(folder, ["npm", "install", source]);
+  await run(folder, [
+    "npx",
+    "-y",
+    "-p",
+    TYPESCRIPT,
+    "tsc",
+    "main.ts",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "esnext",
+  ]);
+  for (const runtime of runtimes) {
+    const output = await run(folder, [...runtime, "main.js"], "20 22");
+    assertEquals(
+      output,
+      'first\n42 a+b 0.12\n[[17],[[1,"a"]]]\nNo such file or directory\n',
+      String(runtime),
+    );
+    assertEquals(await Deno.readTextFile(`${folder}/unclosed.txt`), "flushed at exit");
+    await Deno.remove(`${folder}/unclosed.txt`);
+  }
+}
+
+const bundle = (entry: string) =>
+  run(ROOT, [DENO, "bundle", "--minify", "--platform=browser", entry]);
+
+describe("installing", () => {
+  it("by URL in Deno, with no configuration and no other permission", () =>
+    inTempFolder(async (folder) => {
+      const headers = { "content-type": "application/typescript" };
+      await using server = serve(async (path) =>
+        new Response(await Deno.readFile(ROOT + path), { headers })
+      );
+      const source = `import { printf, scanf } from "http://${server.host}/mod.ts";
+        printf("%#x", scanf("%d").values[0] ?? 0);`;
+      await Deno.writeTextFile(`${folder}/main.ts`, source);
+      const command = [DENO, "run", "--check=all", `--allow-import=${server.host}`, "main.ts"];
+      assertEquals(await run(folder, command, "255", { DENO_DIR: `${folder}/cache` }), "0xff");
+    }));
+
+  it("from the tarball of deno pack, in Node 20 and Bun", () =>
+    inTempFolder(async (folder) => {
+      await run(ROOT, [DENO, "pack", "--allow-dirty", "--output", `${folder}/libc.tgz`]);
+      const files = await run(folder, ["tar", "-tzf", "libc.tgz"]);
+      assert(!/tests|bench|examples/.test(files), files);
+      await tryPackage(folder, "./libc.tgz", [["node"], ["npx", "-y", NODE], ["npx", "-y", BUN]]);
+    }));
+
+  it("from a git clone, with npm", () =>
+    inTempFolder(async (folder) => {
+      const [npm, deno] = ["package.json", "deno.json"].map((name) =>
+        JSON.parse(Deno.readTextFileSync(pathOf(name)))
+      );
+      assertEquals([npm.version, Object.keys(npm.exports)], [
+        deno.version,
+        Object.keys(deno.exports),
+      ]);
+      await run(folder, ["git", "clone", ROOT, "clone"]);
+      await tryPackage(folder, `git+file://${folder}/clone`, [["node"]]);
+    }));
+
+  it("as a bundle in Chromium, under a policy that forbids eval", () =>
+    inTempFolder(async (folder) => {
+      const report = Promise.withResolvers<unknown>();
+      const pages: Record<string, [string, string]> = {
+        "/": ["text/html", '<script type="module" src="page.js"></script>'],
+        "/page.js": ["text/javascript", await bundle("tests/install/page.js")],
+        "/table.txt": ["text/plain", "\ufeff1 é 0.25\r\n2 bb 3\r\n"],
+      };
+      await using server = serve(async (path, request) => {
+        if (path === "/report") report.resolve(await request.json());
+        const [type, body] = pages[path] ?? ["text/plain", ""];
+        return new Response(body, {
+          headers: { "content-type": type, "content-security-policy": "default-src 'self'" },
+        });
+      });
+      // deno-fmt-ignore
+      const args = [
+        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+        "--disable-background-networking", "--disable-component-update", `--user-data-dir=${folder}`,
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+        ...(Deno.uid() === 0 ? ["--no-sandbox"] : []), `http://${server.host}/`,
+      ];
+      const browser = new Deno.Command(Deno.env.get("CHROMIUM") ?? "chromium", {
+        args,
+        stdout: "piped",
+        stderr: "piped",
+      }).spawn();
+      // Its pipes close only when all its processes have gone, and the folder can be removed.
+      const exited = browser.output();
+      const timer = setTimeout(() => report.resolve("no report within two minutes"), 120_000);
+      const received = await report.promise;
+      clearTimeout(timer);
+      browser.kill();
+      await exited;
+      assertEquals(received, ["EvalError", "ENOSYS", "01|é  |0.2", "02|bb |3.0"]);
+    }));
+
+  it("one function, without the rest", () =>
+    inTempFolder(async (folder) => {
+      // A string that only each part has: scanning, printing, files, text files and strerror.
+      const marks = [
+        "has a width of 0",
+        "use the length",
+        "not open for",
+        "byte-order mark",
+        "Broken pipe",
+      ];
+      for (
+        const [names, expected] of [["{ sscanf }", [marks[0]]], ["{ sprintf }", [marks[1]]], [
+          "{ strlen }",
+          [],
+        ], ["*", marks]] as const
+      ) {
+        await Deno.writeTextFile(`${folder}/entry.ts`, `export ${names} from "${ROOT}mod.ts";`);
+        const code = await bundle(`${folder}/entry.ts`);
+        assertEquals(marks.filter((mark) => code.includes(mark)), [...expected], names);
+        const gzipped = await new Response(
+          new Response(code).body!.pipeThrough(new CompressionStream("gzip")),
+        ).bytes();
+        console.log(`${names}: ${code.length} bytes minified, ${gzipped.length} gzipped`);
+      }
+    }));
+});

@@ -1,0 +1,43 @@
+// Hides Deno from the library, to reach its other hosts. tests/install runs it on the real ones.
+
+import { assertEquals } from "@std/assert";
+import { describe } from "@std/testing/bdd";
+import { inTempFolder, itWithPermissions as it, runDeno, script } from "../../process.ts";
+
+describe("without Deno", () => {
+  it("files and standard streams go through node:fs", () =>
+    inTempFolder(async (folder) => {
+      const source = `
+        process.getBuiltinModule("node:fs");
+        const deno = Deno, path = ${JSON.stringify(`${folder}/a`)};
+        const hidden = (call) => { delete globalThis.Deno; try { return call(); } finally { globalThis.Deno = deno; } };
+        const file = hidden(() => c.fopen(path, "w+x"));
+        c.fprintf(file, "%d two\\n", hidden(() => c.scanf("%d")).values[0]);
+        c.fseek(file, -4, c.SEEK_END);
+        c.fputc(c.toupper(c.fgetc(file)), file);
+        try { c.fseek(file, -99, c.SEEK_END); } catch (error) { console.log(error.code); }
+        c.fclose(file);
+        const again = hidden(() => c.fopen(path, "a+"));
+        c.fputs("three", again);
+        c.rewind(again);
+        hidden(() => c.fwrite(c.getdelim(again, 0), c.stdout));`;
+      assertEquals(await runDeno(script(source), "1"), {
+        code: 0,
+        stdout: "EINVAL\n1 tTo\nthree",
+        stderr: "",
+      });
+    }));
+
+  it("and without Node, they throw a clear error", async () => {
+    const { stdout } = await runDeno(script(`
+      const deno = Deno, errors = [];
+      delete globalThis.Deno;
+      delete globalThis.process;
+      for (const call of [() => c.fopen("a", "r"), () => c.puts("a"), c.getchar]) {
+        try { call(); } catch (error) { errors.push(error.code + /need Deno, Node/.test(error.message)); }
+      }
+      globalThis.Deno = deno;
+      console.log(errors.join());`));
+    assertEquals(stdout, "ENOSYStrue,ENOSYStrue,ENOSYStrue\n");
+  });
+});

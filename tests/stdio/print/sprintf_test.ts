@@ -1,0 +1,215 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import {
+  asprintf,
+  fmtcheck,
+  FormatError,
+  type PrintValue,
+  sprintf,
+  strtod,
+  vasprintf,
+  vsprintf,
+} from "../../../mod.ts";
+import { scale, scaleExactly } from "../../../stdio/print/digits.ts";
+import { doubleOf, latin1, utf8 } from "../../helpers.ts";
+import { Random } from "../../random.ts";
+
+/** Checks ASCII output, to a string and to bytes. */
+function check(format: string, args: PrintValue[], expected: string) {
+  assertEquals(vsprintf(format, args), expected);
+  assertEquals(vasprintf(format, args), utf8(expected));
+}
+
+describe("sprintf() and asprintf()", () => {
+  it("round ties to even, on the true binary value", () => {
+    check("%.0f %.0f %.2f", [0.5, 2.5, 0.125], "0 2 0.12");
+    check("%.2f %.2f %.1f %.0e", [2.675, 0.375, 9.95, 250], "2.67 0.38 9.9 2e+02");
+  });
+
+  it("print every digit", () => {
+    check("%f", [1e22], "10000000000000000000000.000000");
+    check(
+      "%.120f",
+      [0.1],
+      "0.1000000000000000055511151231257827021181583404541015625".padEnd(122, "0"),
+    );
+    check("%.5000e", [1], `1.${"0".repeat(5000)}e+00`);
+  });
+
+  it("choose the form of %g after rounding", () =>
+    check("%g %g %g", [0.00001, 999999.5, 100000], "1e-05 1e+06 100000"));
+
+  it("keep the sign of zero, and take a lone point for 0", () => {
+    check("%+.1f %.f", [-0.04, 7], "-0.0 7");
+    check("%f %d", [-0, -0], "-0.000000 0");
+  });
+
+  it("follow C on zero with # and a precision", () =>
+    check("%#x|%.0d|%#o|%08.3d", [0, 0, 0, 5], "0||0|     005"));
+
+  it("do not pad infinity and NaN with zeros", () =>
+    check("%05f|%+F|%-5e|", [-Infinity, NaN, Infinity], " -inf|+NAN|inf  |"));
+
+  it("wrap narrow and negative unsigned values, and print others in full", () => {
+    check("%hhd %hu %hhx %w8d", [200, 65537, 257n, -129n], "-56 1 1 127");
+    check("%u %lx %x", [-1, -1, -1n], "4294967295 ffffffffffffffff ffffffff");
+    check(
+      "%d %x %d %ld",
+      [1790000000000, 2 ** 40, 1e21, -(10n ** 20n)],
+      "1790000000000 10000000000 1000000000000000000000 -100000000000000000000",
+    );
+  });
+
+  it("count code points in a string and bytes in bytes", () => {
+    assertEquals(
+      sprintf("%3s|%.1s|%-2c|%c|%3.2s", "é😀", "😀é", "😀", 0xe9, utf8("ééé")),
+      " é😀|😀|😀 |é| éé",
+    );
+    assertEquals(
+      asprintf("%3s|%.1s|%c|%3c|%lc", "é", "é", 0xe9, "é", 0xe9),
+      latin1(" \xc3\xa9|\xc3|\xe9| \xc3\xa9|\xc3\xa9"),
+    );
+    assertEquals(asprintf("%.3ls|%.3ls|%.4ls", "éé", utf8("éé"), utf8("éé")), utf8("é|é|éé"));
+    assertEquals(asprintf("%s", sprintf("%s", Uint8Array.of(0xff))), Uint8Array.of(0xff));
+  });
+
+  it("end %s at a NUL, but print one with %c", () =>
+    check("%4s|%s|%2c", ["ab\0c", utf8("d\0e"), 0], "  ab|d| \0"));
+
+  it("never read an argument as a format", () => check("%s", ["%d %n $&"], "%d %n $&"));
+
+  it("name the argument and the directive that are wrong", () => {
+    const cases: [string, unknown[], ErrorConstructor, string][] = [
+      ["%s %5d", ["a", 1.5], TypeError, 'argument 2 of "%5d" must be an integer, but is 1.5'],
+      ["%x", [NaN], TypeError, "but is NaN"],
+      [
+        "%d %s",
+        [1],
+        TypeError,
+        'argument 2 of "%s" must be a string or a Uint8Array, but is missing',
+      ],
+      ["%s", [{}], TypeError, "an object (Object)"],
+      ["%f", [1n], TypeError, "1n"],
+      ["%*d", [1.5, 1], TypeError, '"*"'],
+      ["%c", ["ab"], RangeError, "one-character"],
+      ["%c", [0x110000], RangeError, "code point"],
+      ["%c", [() => {}], TypeError, "a function"],
+    ];
+    for (const [format, args, Kind, message] of cases) {
+      assertThrows(() => vsprintf(format, args as never), Kind, message);
+    }
+    assertThrows(() => vsprintf("%s", "a" as never), TypeError, "args");
+  });
+
+  it("refuse a width or precision over 64 MiB", () => {
+    const over = 2 ** 26 + 1;
+    for (const format of [`%${over}d`, `%.${over}f`, `%${"9".repeat(400)}d`]) {
+      assertThrows(() => sprintf(format, 1), RangeError, "67108864");
+    }
+    for (const size of [over, -over]) {
+      assertThrows(() => sprintf("%*d", size, 1), RangeError, "67108864");
+    }
+    assertThrows(() => sprintf("%.*d", over, 1), RangeError);
+    check("%.*d", [-1e20, 1], "1");
+  });
+
+  it("throw FormatError for a malformed format", () => {
+    for (
+      const directive of [
+        "%",
+        "%n",
+        "%5%",
+        "%y",
+        "%hf",
+        "%Ld",
+        "%hs",
+        "%lp",
+        "%2$d",
+        "%-",
+        "%5.2.1f",
+      ]
+    ) {
+      assertEquals(
+        assertThrows(() => sprintf(`%%a${directive}`, 1, 2), FormatError).position,
+        3,
+        directive,
+      );
+    }
+  });
+
+  it("print %a and %.17g so that strtod() gives any double back", () => {
+    const random = new Random(4);
+    for (let round = 0; round < 10_000; round++) {
+      const value = doubleOf(random.bits(random.pick([64, 64, 64, 53, 8])));
+      for (const text of [sprintf("%a", value), sprintf("%.17g", value)]) {
+        assert(Object.is(strtod(text).value, value), text);
+      }
+    }
+  });
+
+  it("round without BigInt exactly as with it", () => {
+    const random = new Random(5);
+    for (let round = 0; round < 30_000; round++) {
+      const power = random.int(-24, 24);
+      const value = Number(
+        `${random.bits(random.int(1, 54))}${random.pick(["", ".5", ".5", ".49"])}e${-power}`,
+      );
+      assertEquals(String(scale(value, power)), scaleExactly(value, power), `${value} ${power}`);
+    }
+  });
+
+  it("give the same on their fast and general paths", () => {
+    const random = new Random(6);
+    for (let round = 0; round < 20_000; round++) {
+      const conversion = random.pick(["d", "u", "s", "f", `.${random.int(0, 9)}f`]);
+      const whole = random.pick([1, -1]) *
+        (Number(random.bits(random.int(0, 32))) + random.pick([0, 0, 2 ** 31 - 2]));
+      const real = whole / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 0.9999999]);
+      const value = conversion === "s"
+        ? random.text("ab%", 0, 9)
+        : conversion.endsWith("f")
+        ? real
+        : whole;
+      const format = `<%${random.text("-0", 0, 2)}${
+        random.pick(["", random.int(1, 20)])
+      }${conversion}>`;
+      // A precision on %s sends the whole format down the general path.
+      check(format, [value], sprintf(`${format}%.0s`, value, ""));
+    }
+  });
+});
+
+describe("fmtcheck()", () => {
+  it("accepts a format that can take the model's arguments", () => {
+    for (
+      const suspect of ["/var/jobs/%2$s/%1$d.out", "%05lx-%.3s", "%d", "plain %%", "%1$d %1$o"]
+    ) {
+      assert(fmtcheck(suspect, "%d %s"), suspect);
+    }
+    assert(fmtcheck("%d %g", "%*f"));
+  });
+
+  it("refuses any other, without throwing", () => {
+    for (
+      const suspect of [
+        "%s %d",
+        "%d %s %d",
+        "%f",
+        "%c",
+        "%*s",
+        "%d%n",
+        "%",
+        "%2$s",
+        "%1$d %1$s",
+        "%999999999d",
+      ]
+    ) {
+      assert(!fmtcheck(suspect, "%d %s"), suspect);
+    }
+  });
+
+  it("throws for a bad model or a suspect that is no string", () => {
+    assertThrows(() => fmtcheck("%d", "%y" as string), FormatError);
+    assertThrows(() => fmtcheck(undefined as never, "%d"), TypeError);
+  });
+});

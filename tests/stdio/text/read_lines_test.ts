@@ -1,0 +1,205 @@
+import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { readLines, ScanError, type TextOptions } from "../../../mod.ts";
+import { latin1, settle, singleBytes, streamOf, utf8 } from "../../helpers.ts";
+import { Random } from "../../random.ts";
+
+function utf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}
+
+/** A stream that gives `text` and then stays open. */
+function openStream(text: string) {
+  const state = { cancelled: false };
+  const stream = new ReadableStream<Uint8Array>({
+    start: (controller) => controller.enqueue(utf8(text)),
+    cancel: () => void (state.cancelled = true),
+  });
+  return { stream, isReleased: () => state.cancelled && !stream.locked };
+}
+
+describe("readLines()", () => {
+  it("gives the same lines in any encoding, with any line ends and any chunking", async () => {
+    const random = new Random(31);
+    for (let round = 0; round < 600; round++) {
+      // U+0A0D and U+0D0A hold the bytes of line ends in UTF-16.
+      const text = random.text(
+        [..."aa é😀\u0a0d\u0d0a\n\n\r", "\r\n", "a\ufeff"],
+        0,
+        round % 40 === 0 ? 5000 : 14,
+      );
+      const expected = text.split(/\r\n|\r|\n/);
+      if (expected.at(-1) === "") expected.pop();
+      const marked = `\ufeff${text}`;
+      for (const bytes of [utf8(text), utf8(marked), utf16(marked, true), utf16(marked, false)]) {
+        const chunks = random.chunks(bytes, random.pick([1, 5, 3000]));
+        assertEquals(await readLines(ReadableStream.from(chunks)).toArray(), expected);
+        assertEquals(await Array.fromAsync(readLines(bytes)), expected);
+      }
+      assertEquals(await readLines(marked).toArray(), expected);
+    }
+  });
+
+  it("takes an encoding, which a mark overrides", async () => {
+    const read = (bytes: Uint8Array, encoding: string) =>
+      readLines(streamOf(singleBytes(bytes)), { encoding }).toArray();
+    assertEquals(await read(latin1("caf\xe9 \x80\r\nb"), "windows-1252"), ["café €", "b"]);
+    assertEquals(await read(latin1("\x93\xfa\n\x96\x7b"), "shift_jis"), ["日", "本"]);
+    assertEquals(await read(latin1("\x1b(J\\\n\\"), "iso-2022-jp"), ["¥", "¥"]);
+    assertEquals(await read(utf16("é\nb", false), "utf-16be"), ["é", "b"]);
+    assertEquals(await read(utf8("\ufeffé"), "windows-1252"), ["é"]);
+  });
+
+  it("locates invalid text, after the lines before it, and can read on", async () => {
+    const bytes = latin1("a\nb\nc\ncaf\xe9\nd\n\xe2\x82");
+    const seen: unknown[] = [];
+    const error = await assertRejects(
+      () => readLines(bytes).forEach((line) => seen.push(line)),
+      ScanError,
+      '"encoding" option',
+    );
+    assertEquals([seen, error.line, error.column, error.reason], [
+      ["a", "b", "c"],
+      4,
+      4,
+      "encoding",
+    ]);
+    const bad: number[] = [];
+    assertEquals(await readLines(bytes, { onError: ({ line }) => bad.push(line) }).toArray(), [
+      "a",
+      "b",
+      "c",
+      "d",
+    ]);
+    assertEquals(bad, [4, 6]);
+    await assertRejects(() => readLines(latin1("\xff\xfea\0b")).toArray(), ScanError, "UTF-16LE");
+  });
+
+  it("refuses UTF-16 with no mark, and UTF-32, but takes a stray NUL for data", async () => {
+    for (const text of ["1 a\n2 b\n", "a", "да\r\nнет", "\nab\n"]) {
+      for (const [order, label] of [[true, "utf-16le"], [false, "utf-16be"]] as const) {
+        await assertRejects(
+          () => readLines(utf16(text, order), { onError() {} }).toArray(),
+          ScanError,
+          `option to "${label}"`,
+        );
+      }
+    }
+    // Here the bytes do not tell the order, so the message has to offer both.
+    await assertRejects(
+      () => readLines(utf16("一丁\nab\n", true)).toArray(),
+      ScanError,
+      '"utf-16le"',
+    );
+    await assertRejects(
+      () => readLines(latin1("\xff\xfe\0\0a\0\0\0")).toArray(),
+      ScanError,
+      "UTF-32",
+    );
+    assertEquals(await readLines(utf8("a\0b\nc\0\n\0\n")).toArray(), ["a\0b", "c\0", "\0"]);
+  });
+
+  it("skips leading lines and comments, and numbers lines as the file does", async () => {
+    const seen: unknown[] = [];
+    await readLines("\ntitle\n//a\n/b\n\n //c", { skip: 2, comment: "//" }).forEach((...item) =>
+      seen.push(item)
+    );
+    assertEquals(seen, [["/b", 4], ["", 5], [" //c", 6]]);
+  });
+
+  it("refuses a line past the limit, after the lines before it", async () => {
+    const bytes = utf8("éé\r\nab\ncd\nééa\nb");
+    for (const source of [bytes, streamOf(singleBytes(bytes)), "éé\r\nab\ncd\nabcde\nb"]) {
+      const seen: string[] = [];
+      const read = () => readLines(source, { limit: 4 }).forEach((line) => seen.push(line));
+      await assertRejects(read, RangeError, "line 4 is longer than the limit of 4 bytes");
+      assertEquals(seen, ["éé", "ab", "cd"]);
+    }
+  });
+
+  it("takes an 8 MiB line in 1 KiB chunks, from a source that reuses its buffer", async () => {
+    const chunk = new Uint8Array(1024);
+    const source = (async function* () {
+      for (let index = 0; index < 8192; index++) yield chunk.fill(0x61 + index % 2);
+    })();
+    const [line] = await readLines(source).toArray();
+    assert(line === ("a".repeat(1024) + "b".repeat(1024)).repeat(4096));
+  });
+
+  it("gives a line at once, and cancels the source when the loop is left or throws", async () => {
+    for (const text of ["\n", "a\r"]) {
+      const { stream, isReleased } = openStream(text);
+      for await (const _ of readLines(stream)) break;
+      assert(isReleased());
+    }
+    const { stream, isReleased } = openStream("a\n");
+    await assertRejects(
+      () => readLines(stream).forEach(() => Promise.reject(new Error("enough"))),
+      Error,
+      "enough",
+    );
+    assert(isReleased());
+  });
+
+  it("stops for a signal: before, between lines, and while it waits", async () => {
+    for (const when of ["before", "between", "waiting"]) {
+      const { stream, isReleased } = openStream("a\nb\n");
+      const controller = new AbortController(), reason = new Error(when);
+      const seen: string[] = [];
+      if (when === "before") controller.abort(reason);
+      if (when === "waiting") settle().then(() => controller.abort(reason));
+      const error = await assertRejects(async () => {
+        for await (const line of readLines(stream, { signal: controller.signal })) {
+          seen.push(line);
+          if (when === "between") controller.abort(reason);
+        }
+      });
+      assertStrictEquals(error, reason);
+      assertEquals([seen.length, isReleased()], [
+        ["before", "between", "waiting"].indexOf(when),
+        true,
+      ]);
+    }
+  });
+
+  it("passes on the failure of its source, and not the half line before it", async () => {
+    const seen: string[] = [];
+    const source = (async function* () {
+      yield utf8("a\nb");
+      throw new Error("cable cut");
+    })();
+    await assertRejects(
+      () => readLines(source).forEach((line) => seen.push(line)),
+      Error,
+      "cable cut",
+    );
+    assertEquals(seen, ["a"]);
+  });
+
+  it("answers overlapping calls of next() in order", async () => {
+    const lines = readLines(streamOf(singleBytes(utf8("a\nb\nc"))))[Symbol.asyncIterator]();
+    const results = await Promise.all(Array.from({ length: 5 }, () => lines.next()));
+    assertEquals(results.map(({ value }) => value), ["a", "b", "c", undefined, undefined]);
+  });
+
+  it("refuses to read a stream twice", async () => {
+    const records = readLines(streamOf([utf8("a")]));
+    await records.toArray();
+    await assertRejects(() => records.toArray(), TypeError, "only once");
+  });
+
+  it("throws at once for a bad source or option", () => {
+    assertThrows(() => readLines({} as never), TypeError, "source");
+    assertThrows(() => readLines("", null as never), TypeError, "options");
+    for (const options of [{ skip: -1 }, { limit: 0 }, { comment: "" }, { encoding: "utf-9" }]) {
+      assertThrows(() => readLines("", options), RangeError, Object.keys(options)[0]);
+    }
+    for (const name of ["skip", "comment", "signal", "onError"]) {
+      assertThrows(() => readLines("", { [name]: true } as TextOptions), TypeError, name);
+    }
+  });
+});

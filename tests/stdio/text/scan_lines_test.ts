@@ -1,0 +1,124 @@
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { LimitedTransformStream, toTransformStream } from "@std/streams";
+import { ScanError, scanLines, ScanStream } from "../../../mod.ts";
+import { settle, utf8 } from "../../helpers.ts";
+
+const errorOf = (text: string, format: string) =>
+  assertRejects(() => scanLines(text, format).toArray(), ScanError);
+
+describe("scanLines()", () => {
+  it("passes over blank lines and trailing space, and scans each line as a string", async () => {
+    const text = "1 ab 2.5 \n\n \t\n2 cd -1\n3 é😀 4\r\n";
+    for (const source of [text, utf8(text)]) {
+      assertEquals(await scanLines(source, "%d %2s%n %lf\n").toArray(), [[1, "ab", 4, 2.5], [
+        2,
+        "cd",
+        4,
+        -1,
+      ], [3, "é😀", 5, 4]]);
+    }
+  });
+
+  it("never lets a field run into the next line, or hides text behind a NUL", async () => {
+    assertEquals((await errorOf("1\n2\n", "%d %d")).reason, "eof");
+    assertEquals((await errorOf("1\0x", "%d")).reason, "trailing");
+  });
+
+  it("locates a bad line", async () => {
+    const { line, column, reason, expected, text, message } = await errorOf(
+      "a 1\n\n😀日 3000000000",
+      "%s %d",
+    );
+    assertEquals([line, column, reason, expected, text], [3, 4, "range", "%d", "😀日 3000000000"]);
+    assertEquals(
+      message,
+      'line 3, column 4: 3000000000 does not fit "%d"; use "%ld"\n  😀日 3000000000\n       ^',
+    );
+  });
+
+  it("shortens the line and escapes control characters", async () => {
+    const { message } = await errorOf(
+      `${"😀".repeat(99)}\t\x1b[2J\u202e${"b".repeat(200)}`,
+      "%s %d",
+    );
+    assertEquals(message.split("\n").slice(1), [
+      `  …${"😀".repeat(20)}\\t\\x1b[2J\\u{202e}${"b".repeat(35)}…`,
+      `${" ".repeat(45)}^`,
+    ]);
+  });
+
+  it("names the likely cause", async () => {
+    const cases = [
+      ["1 2,5", "%d %lf", "decimal comma"],
+      ["2,5 1", "%lf %d", "decimal comma"],
+      ["1,000", "%d", "thousands separator"],
+      ["1;2", "%d,%d", "semicolons"],
+      ["id name", "%d %s", '"skip"'],
+      ["1 ,2", "%d,%d", "a space in the format"],
+      ["a\udcff", "%ls", "valid characters"],
+      ["1", "%d %lf", 'expected a number ("%lf"), but the line ends'],
+    ];
+    for (const [text, format, cause] of cases) {
+      assertStringIncludes((await errorOf(text, format)).message, cause);
+    }
+  });
+
+  it("delivers the records before a bad line, and with onError those after it", async () => {
+    const seen: unknown[] = [];
+    await assertRejects(async () => {
+      for await (const [value] of scanLines(utf8("1\nx\n3"), "%d")) seen.push(value);
+    }, ScanError);
+    await scanLines("1\nx\n3", "%d", { onError: (error) => seen.push(error.text) }).forEach((
+      [value],
+    ) => seen.push(value));
+    assertEquals(seen, [1, 1, "x", 3]);
+  });
+});
+
+describe("ScanStream", () => {
+  it("composes with DecompressionStream and @std/streams", async () => {
+    const sums = new Response("x y\n1 2\n3 4\n5 6").body!
+      .pipeThrough(new CompressionStream("gzip"))
+      .pipeThrough(new DecompressionStream("gzip"))
+      .pipeThrough(new ScanStream("%d %d", { skip: 1 }))
+      .pipeThrough(new LimitedTransformStream<[number, number]>(2))
+      .pipeThrough(toTransformStream(async function* (points: ReadableStream<[number, number]>) {
+        for await (const [x, y] of points) yield x + y;
+      }));
+    assertEquals(await Array.fromAsync(sums), [3, 7]);
+  });
+
+  it("reads no further ahead than it is asked to, and cancels its source", async () => {
+    let pulls = 0, reason: unknown;
+    const source = new ReadableStream<Uint8Array>({
+      pull: (controller) => controller.enqueue(utf8(`${++pulls}\n`)),
+      cancel: (given) => void (reason = given),
+    });
+    const reader = source.pipeThrough(new ScanStream("%d")).getReader();
+    assertEquals((await reader.read()).value, [1]);
+    await settle();
+    assert(pulls <= 4, `${pulls} pulls`);
+    await reader.cancel("enough");
+    await settle();
+    assertEquals(reason, "enough");
+  });
+
+  it("can be cancelled while it waits", async () => {
+    const { readable, writable } = new ScanStream("%d");
+    const reader = readable.getReader(), pending = reader.read();
+    await settle();
+    await reader.cancel(new Error("enough"));
+    assertEquals((await pending).done, true);
+    await assertRejects(() => writable.getWriter().write(utf8("1")), Error, "enough");
+  });
+
+  it("gives a slow reader the records before a bad line", async () => {
+    const reader = new Response("1\n2\nx\n").body!.pipeThrough(new ScanStream("%d")).getReader();
+    for (const value of [1, 2]) {
+      await settle();
+      assertEquals((await reader.read()).value, [value]);
+    }
+    await assertRejects(() => reader.read(), ScanError, "line 3");
+  });
+});

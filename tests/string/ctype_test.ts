@@ -1,0 +1,44 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as c from "../../mod.ts";
+
+// deno-fmt-ignore
+const CLASSES = {
+  isalnum: /[\da-zA-Z]/, isalpha: /[a-zA-Z]/, isblank: /[ \t]/, iscntrl: /[^ -~\x80-\xff]/,
+  isdigit: /\d/, isgraph: /[!-~]/, islower: /[a-z]/, isprint: /[ -~]/, ispunct: /[!-/:-@[-`{-~]/,
+  isspace: /[ \t-\r]/, isupper: /[A-Z]/, isxdigit: /[\da-fA-F]/,
+};
+
+describe("the classes of ctype.h", () => {
+  it("are those of the C locale for every byte, and hold no EOF", () => {
+    for (const [name, members] of Object.entries(CLASSES)) {
+      const test = c[name as keyof typeof CLASSES];
+      for (let code = 0; code < 256; code++) {
+        assertEquals(test(code), members.test(String.fromCharCode(code)));
+      }
+      assertEquals(test(c.EOF), false);
+      assertThrows(() => test(256), RangeError);
+    }
+  });
+
+  it("change the case of ASCII letters only", () => {
+    for (let code = -1; code < 256; code++) {
+      const character = code >= 0 && code < 128 ? String.fromCharCode(code) : "";
+      assertEquals(c.tolower(code), character.toLowerCase().codePointAt(0) ?? code);
+      assertEquals(c.toupper(code), character.toUpperCase().codePointAt(0) ?? code);
+    }
+  });
+});
+
+it("strerror() takes names, their aliases and numbers", () => {
+  assertEquals(
+    [c.strerror("EWOULDBLOCK"), c.strerror(11)],
+    Array(2).fill("Resource temporarily unavailable"),
+  );
+  assertEquals([0, 41, "constructor"].map(c.strerror), [
+    "Success",
+    "Unknown error 41",
+    "Unknown error constructor",
+  ]);
+  assertThrows(() => c.strerror(1.5), TypeError);
+});

@@ -25,7 +25,9 @@ const CASES: Record<string, (size: number) => () => unknown> = {
     c.getline(c.fdopen(deviceOf(chunks))),
   "`readLines`, the same": (size, chunks = inChunks("a", size)) => () =>
     c.readLines(streamOf(chunks)).toArray(),
-  "`fscanf` `%s`, the same": (size, chunks = inChunks("a", size)) => () =>
+  "For scale: `TextDecoder` on a new array": (size) => () =>
+    new TextDecoder().decode(new Uint8Array(size).fill(97)),
+  "`fscanf` `%s`, one field in 1 kB chunks": (size, chunks = inChunks("a", size)) => () =>
     c.fscanf(c.fdopen(deviceOf(chunks)), "%s"),
   "`fscanf` `%lf`, the same": (size, chunks = inChunks("1", size)) => () =>
     c.fscanf(c.fdopen(deviceOf(chunks)), "%lf"),
@@ -42,16 +44,6 @@ async function milliseconds(call: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-console.log("| Case | Time for 10 MB over time for 1 MB |\n| --- | --- |");
-for (const [name, prepare] of Object.entries(CASES)) {
-  const [small, large] = [prepare(1e6), prepare(1e7)];
-  const ratios = [];
-  for (let round = 0; round < 9; round++) {
-    ratios.push(await milliseconds(large) / await milliseconds(small));
-  }
-  console.log(`| ${name} | ${ratios.sort((a, b) => a - b)[4].toFixed(1)} |`);
-}
-
 function heapInUse(): number {
   (globalThis as unknown as { gc(): void }).gc();
   const { heapUsed, external } = Deno.memoryUsage();
@@ -64,9 +56,19 @@ for (let width = 1; width <= 1e6; width++) {
   c.sprintf(`%d of ${width}`, 1);
   if (width === 1e4 || width === 1e6) {
     c.printf(
-      "\nAfter %d distinct formats the heap has grown by %.1f MB.\n",
+      "After %d distinct formats the heap has grown by %.1f MB.\n",
       width,
       (heapInUse() - before) / 1e6,
     );
   }
+}
+
+console.log("\n| Case | Time for 50 MB over time for 5 MB |\n| --- | --- |");
+for (const [name, prepare] of Object.entries(CASES)) {
+  const [small, large] = [prepare(5e6), prepare(5e7)];
+  const ratios = [];
+  for (let round = 0; round < 9; round++) {
+    ratios.push(await milliseconds(large) / await milliseconds(small));
+  }
+  console.log(`| ${name} | ${ratios.sort((a, b) => a - b)[4].toFixed(1)} |`);
 }

@@ -11,10 +11,10 @@ import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts
  * @example
  * ```ts
  * import { sscanf } from "@cstd/libc";
- * import { assert, assertEquals } from "@std/assert";
+ * import { assertEquals } from "@std/assert";
  *
  * const result = sscanf("7 ada 2.5", "%d %s %lf");
- * assert(result.ok);
+ * if (!result.ok) throw new Error(`expected ${result.expected}`);
  * const values: [number, string, number] = result.values;
  * assertEquals(values, [7, "ada", 2.5]);
  * ```

@@ -1,4 +1,3 @@
-import { skipSpace } from "../../internal/units.ts";
 import type { Directive, ScanPlan } from "../scan/plan.ts";
 import type { ScanFailure } from "../scan/types.ts";
 import { shorten } from "./excerpt.ts";
@@ -18,7 +17,8 @@ export interface Fault {
 /** Says what was expected, what was found, and what to do about it. */
 export function explain(fault: Fault, plan: ScanPlan): ScanError {
   const expected = fault.directive?.source ?? "end of line";
-  return new ScanError(problem(fault) + hint(fault, plan), { ...fault, expected });
+  const cause = likelyCause(fault, plan);
+  return new ScanError(problem(fault) + (cause ? `; ${cause}` : ""), { ...fault, expected });
 }
 
 function problem({ text, index, stop, reason, directive }: Fault): string {
@@ -34,9 +34,7 @@ function problem({ text, index, stop, reason, directive }: Fault): string {
   const noun = NOUNS[directive.kind];
   const wanted = noun === undefined ? source : `${noun} (${source})`;
   if (reason === "eof") return `expected ${wanted}, but the line ends`;
-  const gap = skipSpace(text, index, text.length) > index;
-  const advice = gap && directive.kind === "literal" ? "; a space in the format skips spaces" : "";
-  return `expected ${wanted}, but found ${found}${advice}`;
+  return `expected ${wanted}, but found ${found}`;
 }
 
 const NOUNS: Readonly<Record<string, string | undefined>> = {
@@ -44,23 +42,40 @@ const NOUNS: Readonly<Record<string, string | undefined>> = {
   float: "a number",
 };
 
+const SEPARATORS: Readonly<Record<string, string | undefined>> = {
+  ",": "commas",
+  ";": "semicolons",
+  "\t": "tabs",
+  "|": "bars",
+};
+
 /** Names the usual causes in files that people and spreadsheets save. */
-function hint({ line, text, index, stop, reason, directive }: Fault, plan: ScanPlan): string {
-  if (reason === "range" || reason === "encoding") return "";
-  const { directives } = plan;
+function likelyCause(fault: Fault, { directives }: ScanPlan): string | undefined {
+  const { line, text, index, reason, directive } = fault;
+  if (reason === "range" || reason === "encoding") return;
+  const found = text.charAt(index);
   const expects = (character: string) => directives.some(({ source }) => source === character);
-  if (
-    text.includes(";") && expects(",") && !directives.some(({ source }) => source.includes(";"))
-  ) {
-    return "; the line has semicolons where the format has commas";
+  const wantsNumber = directive !== undefined && directive.kind in NOUNS;
+  /** The fault with the character before it, and a few after. */
+  const around = text.slice(Math.max(index - 1, 0), index + 5);
+
+  if (wantsNumber && found === '"') return "a format does not know CSV's quotes";
+  if (wantsNumber && /^[\p{Pd}\p{Nd}−]/u.test(found) && found > "\x7f") {
+    return "a number takes only ASCII digits and signs";
   }
-  if (!expects(",") && /\d,\d/.test(text)) {
-    if (directives.some(({ kind }) => kind === "float")) {
-      return "; a number takes a decimal point, not a decimal comma or a thousands separator";
-    }
-    if (text[index] === ",") return "; an integer takes no thousands separator";
+  if (wantsNumber && line === 1 && !/\d/.test(text)) {
+    return 'if this is a header, set the "skip" option';
   }
-  const noNumber = directive !== undefined && directive.kind in NOUNS && stop - index <= 3;
-  const header = line === 1 && noNumber && !/\d/.test(text);
-  return header ? '; if this is a header, set the "skip" option' : "";
+  if (/^\d\.\d/.test(around) && directives.some(({ kind }) => kind === "integer")) {
+    return 'a number with a fraction needs "%lf"';
+  }
+  const separator = SEPARATORS[found];
+  const strayComma = expects(",") ? !directive && /^\d,\d/.test(around) : /\d,\d/.test(text);
+  if (strayComma && (separator === undefined || found === ",")) {
+    const commas = "a decimal comma or a thousands separator";
+    return `a comma ends a number: it cannot be ${commas}, and between fields the format needs it too`;
+  }
+  if (separator && !expects(found)) return `the line has ${separator}, which the format lacks`;
+  if (found === " " && directive?.kind === "literal") return "a space in the format skips spaces";
+  if (directive === undefined && separator) return "the line has more fields than the format";
 }

@@ -1,5 +1,6 @@
 // Lossless UTF-8, as in PEP 383: a byte that is not valid becomes U+DC80 + (byte − 0x80), and back.
 
+import { pooled, unpooled } from "./pool.ts";
 import { type Bytes, isSurrogate } from "./units.ts";
 
 /** From {@link readCodePoint}: no character starts with these bytes. */
@@ -60,20 +61,25 @@ export function byteLength(text: string): number {
   return length;
 }
 
-export function encode(text: string): Uint8Array<ArrayBuffer> {
-  if (text.length > 48 && text.isWellFormed()) return (encoder ??= new TextEncoder()).encode(text);
-  const bytes = new Uint8Array(byteLength(text));
+export function encode(text: string, allocate = unpooled): Uint8Array<ArrayBuffer> {
+  if (text.length > 256 && text.isWellFormed()) return (encoder ??= new TextEncoder()).encode(text);
+  const bytes = allocate(byteLength(text));
   for (let index = 0, end = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0x80) {
+      bytes[end++] = unit;
+      continue;
+    }
     const code = text.codePointAt(index)!;
     if (code > 0xffff) index++;
-    let packed = packUtf8(code);
-    do bytes[end++] = packed; while ((packed >>>= 8) !== 0);
+    for (let packed = packUtf8(code); packed !== 0; packed >>>= 8) bytes[end++] = packed;
   }
   return bytes;
 }
 
+/** The bytes of `input`, for the library's own use. */
 export function toBytes(input: Bytes): Uint8Array {
-  return typeof input === "string" ? encode(input) : input;
+  return typeof input === "string" ? encode(input, pooled) : input;
 }
 
 export function toText(input: Bytes): string {

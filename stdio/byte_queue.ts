@@ -23,6 +23,11 @@ export class ByteQueue {
 
   /** Some free space at the back. Add what was stored there to `end`. */
   room(): Uint8Array {
+    const count = this.makeRoom();
+    return new Uint8Array(this.buffer, this.end, count);
+  }
+
+  private makeRoom(): number {
     if (this.end === this.bytes.length) {
       const { length, ceiling } = this;
       let size = Math.max(2 * length, Math.min(4 * this.bytes.length, CHUNK_SIZE), 1024);
@@ -30,14 +35,13 @@ export class ByteQueue {
       if (size > CHUNK_SIZE && 4 * size > ceiling && length < ceiling) size = ceiling;
       this.move(size, 0);
     }
-    return this.bytes.subarray(this.end, this.end + CHUNK_SIZE);
+    return Math.min(this.bytes.length - this.end, CHUNK_SIZE);
   }
 
   /** Adds as much of `source` as there is room for at once, and gives that count. */
   add(source: Uint8Array): number {
-    const room = this.room();
-    const count = Math.min(room.length, source.length);
-    room.set(count < source.length ? source.subarray(0, count) : source);
+    const count = Math.min(this.makeRoom(), source.length);
+    this.bytes.set(count < source.length ? source.subarray(0, count) : source, this.end);
     this.end += count;
     return count;
   }

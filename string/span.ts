@@ -5,8 +5,8 @@ import { content } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
 import { encode, toText } from "../internal/utf8.ts";
 
-function setOf(members: Iterable<number>): CharSet {
-  return new CharSet(Array.from(new Set(members), (member) => [member, member] as const));
+function setOf(members: ArrayLike<number>): CharSet {
+  return new CharSet(Array.from(members, (member) => [member, member] as const));
 }
 
 const byteSets = /* @__PURE__ */ new Cache((set) => setOf(encode(content(set))));
@@ -15,8 +15,8 @@ const codePointSets = /* @__PURE__ */ new Cache((set) => setOf(codePoints(conten
 /** The members of `set`, as `input` counts them: bytes, or code points. NUL is never one. */
 export function membersFor(input: Bytes, set: Bytes): CharSet {
   checkBytes(set, "set");
-  if (typeof input === "string") return codePointSets.get(toText(content(set)));
-  return typeof set === "string" ? byteSets.get(set) : setOf(content(set));
+  const key = typeof set === "string" ? set : toText(content(set));
+  return (typeof input === "string" ? codePointSets : byteSets).get(key);
 }
 
 /** Where the run of members (or, unless `inside`, of others) from `index` ends. A NUL ends both. */

@@ -1,3 +1,4 @@
+import { pooled } from "../../internal/pool.ts";
 import { printToBytes } from "../print/to_bytes.ts";
 import type { PrintArguments, PrintFormat } from "../print/types.ts";
 import { call } from "./buffered_file.ts";
@@ -6,7 +7,7 @@ import type { AnyFile, Outcome } from "./types.ts";
 
 function printToFile<File extends AnyFile>(file: File, format: string, args: readonly unknown[]) {
   return call(file, (file) => {
-    const bytes = printToBytes(format, args);
+    const bytes = printToBytes(format, args, pooled);
     return file.write(bytes, bytes.length);
   });
 }

@@ -11,7 +11,7 @@ function scanBuffer<Values>(file: BufferedFile, scanner: Scanner): ScanResult<Va
   scanner.resume(input.bytes, input.start, input.end, file.eof, file.limit);
   const status = scanner.run();
   input.start = scanner.position;
-  input.lend(); // "%hs" gives views.
+  if (scanner.plan.givesBytes) input.lend();
   if (status === "more") return undefined;
   if (status === "limit") throw overLimit("a field", file.limit);
   return scanner.result(status, file.position);

@@ -1,5 +1,6 @@
 import { checkBytes } from "../../internal/arguments.ts";
 import { content } from "../../internal/find_byte.ts";
+import { pooled } from "../../internal/pool.ts";
 import type { Bytes } from "../../internal/units.ts";
 import { toBytes, toText } from "../../internal/utf8.ts";
 import { strerror } from "../../string/strerror.ts";
@@ -78,7 +79,7 @@ export function puts(s: Bytes): number {
  */
 export function fputc<File extends AnyFile>(c: number | string, file: File): Outcome<File, number> {
   return call(file, (file) => {
-    const bytes = new Uint8Array(1);
+    const bytes = pooled(1);
     bytes[0] = toUnsignedChar(c);
     return file.write(bytes, bytes[0]);
   });

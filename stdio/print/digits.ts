@@ -28,20 +28,26 @@ export function scaleExactly(value: number, power: number): string {
 }
 
 /**
- * {@link scaleExactly}, without BigInt when the power of ten is exact and the result is under 2^52.
+ * {@link scaleExactly} without BigInt, or −1. It needs an exact power of ten and a result under 2^52.
  * There every whole number and every half is a double, and rounding keeps order, so the rounded
  * product lies on the same side of a half as the true one, or on it. If it is on it, the sign of the
  * rounding error, which is computed exactly, decides.
  */
-export function scale(value: number, power: number): Digits {
-  if (power < -22 || power > 22) return scaleExactly(value, power);
+export function scaleQuickly(value: number, power: number): number {
+  if (power < -22 || power > 22) return -1;
   const factor = powerOfTen(Math.abs(power));
   const scaled = power < 0 ? value / factor : value * factor;
-  if (scaled >= 0x10000000000000) return scaleExactly(value, power);
+  if (scaled >= 0x10000000000000) return -1;
   const floor = Math.floor(scaled);
   const fraction = scaled - floor;
   if (fraction !== 0.5) return floor + Number(fraction > 0.5);
-  if (power < 0) return scaleExactly(value, power);
+  if (power < 0) return -1;
   const error = productError(value, factor, scaled);
   return error > 0 || (error === 0 && floor % 2 === 1) ? floor + 1 : floor;
+}
+
+/** `value × 10^power` rounded as by {@link scaleExactly}, quickly where that can be. */
+export function scale(value: number, power: number): Digits {
+  const digits = scaleQuickly(value, power);
+  return digits >= 0 ? digits : scaleExactly(value, power);
 }

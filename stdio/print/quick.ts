@@ -2,7 +2,7 @@
 // flags "-" and "0", on numbers under 2^31 and ASCII strings, when all of the output fits.
 
 import { powerOfTen } from "../../internal/float_math.ts";
-import { scale } from "./digits.ts";
+import { scaleQuickly } from "./digits.ts";
 import type { Directive, PrintPlan } from "./plan.ts";
 
 const SPACE = 0x20, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30;
@@ -93,8 +93,8 @@ export function printQuickly(
         const magnitude = Math.abs(value);
         if (!(magnitude < 0x7fffffff)) return -1;
         places = directive.precision < 0 ? 6 : directive.precision;
-        const digits = scale(magnitude, places);
-        if (typeof digits !== "number") return -1;
+        const digits = scaleQuickly(magnitude, places);
+        if (digits < 0) return -1;
         whole = magnitude | 0;
         fraction = (digits - whole * powerOfTen(places)) | 0;
         if (fraction === TENS[places]) { // Rounding has carried.

@@ -1,3 +1,4 @@
+import { unpooled } from "../../internal/pool.ts";
 import { ByteSink } from "./byte_sink.ts";
 import { checkArguments } from "./check.ts";
 import { print } from "./engine.ts";
@@ -46,11 +47,14 @@ function overlaps(value: unknown, dest: Uint8Array): value is Uint8Array {
 let scratch: Uint8Array | undefined;
 
 /** Prints into a new array. Only a long result takes a second pass. */
-export function printToBytes(format: string, args: readonly unknown[]): Uint8Array<ArrayBuffer> {
+export function printToBytes(
+  format: string,
+  args: readonly unknown[],
+  allocate = unpooled,
+): Uint8Array<ArrayBuffer> {
   scratch ??= new Uint8Array(4096);
-  const length = printInto(scratch, 0, scratch.length, format, args);
-  if (length <= scratch.length) return scratch.slice(0, length);
-  const bytes = new Uint8Array(length);
-  printInto(bytes, 0, length, format, args);
+  const bytes = allocate(printInto(scratch, 0, scratch.length, format, args));
+  if (bytes.length <= scratch.length) bytes.set(scratch.subarray(0, bytes.length));
+  else printInto(bytes, 0, bytes.length, format, args);
   return bytes;
 }

@@ -53,6 +53,8 @@ export interface ScanPlan {
   readonly valueCount: number;
   /** The values that `n$` leaves out. */
   readonly gaps: readonly number[];
+  /** Whether any value is a view of the input. */
+  readonly givesBytes: boolean;
 }
 
 /** The plan of each format. */
@@ -85,7 +87,7 @@ function parse(format: string): ScanPlan {
     }
   }
   const gaps = [...types.keys()].filter((slot) => types[slot] === undefined);
-  return { directives, valueCount: types.length, gaps };
+  return { directives, valueCount: types.length, gaps, givesBytes: types.includes("bytes") };
 }
 
 function typeOf({ kind, bits, givesBytes }: Directive): string {

@@ -12,7 +12,7 @@ const MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30, LOWER_E = 0x65, LOWER_X = 0x78;
 const SPACE = 1, LITERAL = 2, TEXT = 3, DECIMAL = 4, HEX = 5, FLOAT = 6;
 
 /** Flags in a directive's `table`, which is 0 for a byte that ends the field. */
-const ASCII = 1, HIGH = 2, SPECIAL = 4;
+const ASCII = 1, HIGH = 2, SPECIAL = 4, NUL = 8;
 
 /** The state that the two paths share. */
 export interface Progress {
@@ -20,6 +20,10 @@ export interface Progress {
   position: number;
   count: number;
   readonly values: unknown[];
+  /** Whether nothing comes after the end. If something may, so may more of a field that reaches it. */
+  readonly final: boolean;
+  /** 0 where a NUL ends the input, −1 where it is data. */
+  readonly terminator: number;
 }
 
 /** Sets `quick` and `table` for a directive that the fast path can take. */
@@ -35,9 +39,10 @@ export function prepareQuick(directive: Directive, previous: Directive | undefin
   } else if (kind === "text" && !directive.givesBytes) {
     directive.quick = TEXT;
     directive.table = new Uint8Array(256).map((_, byte) => {
-      // A range that ends outside ASCII can hold other ASCII by byte than by code point.
+      if (byte === 0) return NUL;
       if (byte >= 0x80) return wide ? SPECIAL : byteSet.has(byte) ? HIGH : SPECIAL;
-      if (byte === 0 || byteSet.has(byte) !== characterSet.has(byte)) return SPECIAL;
+      // A range that ends outside ASCII can hold other ASCII by byte than by code point.
+      if (byteSet.has(byte) !== characterSet.has(byte)) return SPECIAL;
       return byteSet.has(byte) ? ASCII : 0;
     });
   }
@@ -46,14 +51,13 @@ export function prepareQuick(directive: Directive, previous: Directive | undefin
 /**
  * Runs as many directives as it can, on `bytes` up to `end`. If the input is a string, it is `text`,
  * and `bytes[index]` stands for its unit at `index + shift`: the same if that is ASCII, and over
- * 0x7F if not. Unless `final`, a field that reaches `end` may go on.
+ * 0x7F if not.
  */
 export function runQuickly(
   progress: Progress,
   directives: readonly Directive[],
   bytes: Uint8Array,
   end: number,
-  final: boolean,
   text: string | undefined,
   shift: number,
 ): void {
@@ -100,7 +104,7 @@ export function runQuickly(
         places = index - fraction;
       }
       // With so few digits the sum is exact. An "x" or an "e" may carry the number on.
-      if (index - first > (quick === HEX ? 13 : 15) || (index === end && !final)) break;
+      if (index - first > (quick === HEX ? 13 : 15) || (index === end && !progress.final)) break;
       if ((byte | 0x20) === LOWER_X || (quick === FLOAT && (byte | 0x20) === LOWER_E)) break;
 
       if (slot >= 0) {
@@ -121,8 +125,11 @@ export function runQuickly(
         seen |= flags;
         if ((flags & (ASCII | HIGH)) === 0) break;
       }
-      if (seen !== ASCII && (seen === 0 || seen >= SPECIAL || text !== undefined)) break;
-      if ((index === end && !final) || (directive.exact && index - start !== width)) break;
+      if (seen !== ASCII) {
+        if (progress.terminator === 0) seen &= ~NUL;
+        if (seen === 0 || seen >= SPECIAL || (seen !== ASCII && text !== undefined)) break;
+      }
+      if ((index === end && !progress.final) || (directive.exact && index - start !== width)) break;
       if (slot >= 0) {
         if (text !== undefined) values[slot] = text.slice(start + shift, index + shift);
         else if (seen === ASCII) values[slot] = decodeAscii(bytes, start, index);

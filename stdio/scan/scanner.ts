@@ -23,21 +23,19 @@ export class Scanner implements Progress {
   step = 0;
   position = 0;
   count = 0;
+  final = true;
+  terminator = 0;
   readonly values: unknown[];
+  readonly plan: ScanPlan;
   /** Where the directive that failed began to read. */
   failedAt = 0;
 
   private input: Bytes;
   private end = 0;
-  /** Whether nothing comes after `end`. */
-  private final = true;
   /** What `%n` counts from. */
   private origin = 0;
   /** The longest field allowed. */
   private limit = 0;
-  private readonly plan: ScanPlan;
-  /** 0 where a NUL ends the input, −1 where it is data. */
-  private terminator = 0;
   // Progress in an unfinished field, so that a long one is not read again for each chunk: the units
   // passed, and the characters among them or the radix of a number's last digits.
   private passed = 0;
@@ -71,7 +69,7 @@ export class Scanner implements Progress {
     const quick = bytes !== undefined && end - position <= this.limit;
     for (;; this.step++) {
       if (quick && this.passed === 0) {
-        runQuickly(this, directives, bytes, end - shift, this.final, text, shift);
+        runQuickly(this, directives, bytes, end - shift, text, shift);
       }
       if (this.step === directives.length) break;
       const status = this.runDirective(directives[this.step]);

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { checkResult, type Job, type Pass, tempFile } from "./job.ts";
 import { allJobs } from "./jobs/mod.ts";
 
-const ROUNDS = 15, MILLISECONDS = 40;
+const ROUNDS = 31, MILLISECONDS = 40;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

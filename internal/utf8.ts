@@ -4,7 +4,7 @@ import { pooled, unpooled } from "./pool.ts";
 import { type Bytes, isSurrogate } from "./units.ts";
 
 /** From {@link readCodePoint}: no character starts with these bytes. */
-export const INVALID = -1;
+const INVALID = -1;
 /** From {@link readCodePoint}: the bytes are the beginning of a character. */
 export const INCOMPLETE = -2;
 

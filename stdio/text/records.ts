@@ -5,7 +5,7 @@ import { LineReader } from "./line_reader.ts";
 import type { Records, TextOptions, TextSource } from "./types.ts";
 
 /** Makes an item of the current line, or gives `undefined` to pass over it. */
-export type Convert<Item> = (reader: LineReader) => Item | undefined;
+type Convert<Item> = (reader: LineReader) => Item | undefined;
 
 function checkOptions(options: TextOptions): void {
   if (typeof options !== "object" || options === null) {
@@ -101,7 +101,7 @@ function visitReady<Item>(
 }
 
 /** Written out, as an async generator would cost several promises for each item. */
-export class RecordIterator<Item> implements AsyncIterableIterator<Item> {
+class RecordIterator<Item> implements AsyncIterableIterator<Item> {
   private readonly reader: LineReader;
   private readonly convert: Convert<Item>;
   private done = false;

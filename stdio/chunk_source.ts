@@ -1,5 +1,5 @@
 import { wrongType } from "../internal/arguments.ts";
-import type { ByteQueue } from "./byte_queue.ts";
+import { type ByteQueue, CHUNK_SIZE } from "./byte_queue.ts";
 
 /** A stream of bytes, in chunks of any size. */
 export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -17,9 +17,14 @@ export class ChunkSource {
   private readonly stop: (reason: unknown) => unknown;
   /** What the queue had no room for. */
   private rest: Uint8Array = new Uint8Array(0);
+  /** Whether the last chunk was large and came from a stream, which a pending read cannot block. */
+  private inBulk = false;
+  private readonly isStream: boolean;
+  private ahead: Promise<Step> | undefined;
   private failure: { error: unknown } | undefined;
 
   constructor(source: ByteStream | Uint8Array) {
+    this.isStream = "getReader" in source;
     if (source instanceof Uint8Array) {
       this.rest = source;
       this.next = () => ({ done: true });
@@ -45,10 +50,12 @@ export class ChunkSource {
     if (this.failure) throw this.failure.error;
     try {
       while (this.rest.length === 0) {
-        const { done, value } = await this.next();
+        const { done, value } = await (this.ahead ?? this.next());
+        this.ahead = undefined;
         if (done) return false;
         if (!(value instanceof Uint8Array)) throw wrongType("each chunk", "a Uint8Array", value);
         this.rest = value;
+        this.inBulk = this.isStream && value.length >= CHUNK_SIZE / 2;
       }
     } catch (error) {
       this.failure = { error };
@@ -56,6 +63,13 @@ export class ChunkSource {
     }
     this.rest = this.rest.subarray(queue.add(this.rest));
     return true;
+  }
+
+  /** Asks a source of bulk data for its next chunk, so that it arrives while this one is parsed. */
+  readAhead(): void {
+    if (!this.inBulk || this.rest.length > 0) return;
+    this.ahead ??= Promise.resolve(this.next());
+    this.ahead.catch(() => {}); // The next fill reports it.
   }
 
   async cancel(reason?: unknown): Promise<void> {

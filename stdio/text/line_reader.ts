@@ -85,6 +85,7 @@ export class LineReader {
     if (source === undefined || decoder.final) return false;
     const filled = source.fill(decoder.queue);
     decoder.final = !await (signal === undefined ? filled : unlessAborted(filled, signal));
+    if (!decoder.final) source.readAhead();
     return true;
   }
 

@@ -3,8 +3,8 @@ import { scanLines } from "./scan_lines.ts";
 import type { TextOptions } from "./types.ts";
 
 /**
- * `scanLines` for `pipeThrough`: bytes in, one tuple a line out. It takes a chunk only when a
- * record is asked for.
+ * `scanLines` for `pipeThrough`: bytes in, one tuple a line out. It stays at most one chunk
+ * ahead of its reader.
  *
  * @example
  * ```ts

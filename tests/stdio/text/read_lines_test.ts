@@ -180,6 +180,24 @@ describe("readLines()", () => {
     assertEquals(seen, ["a"]);
   });
 
+  it("reads one large chunk ahead, and still gives its lines before a failure", async () => {
+    let pulls = 0, lines = 0;
+    const chunk = new Uint8Array(50_000);
+    const source = new ReadableStream<Uint8Array>({
+      pull(controller) {
+        if (++pulls === 4) controller.error(new Error("cable cut"));
+        else controller.enqueue(chunk.fill(0x30 + pulls).fill(0x0a, -1));
+      },
+    }, { highWaterMark: 0 });
+    const read = () =>
+      readLines(source).forEach((line, number) => {
+        assert(line === String(number).repeat(49_999) && pulls <= number + 1);
+        lines++;
+      });
+    await assertRejects(read, Error, "cable cut");
+    assertEquals(lines, 3);
+  });
+
   it("answers overlapping calls of next() in order", async () => {
     const lines = readLines(streamOf(singleBytes(utf8("a\nb\nc"))))[Symbol.asyncIterator]();
     const results = await Promise.all(Array.from({ length: 5 }, () => lines.next()));

@@ -15,6 +15,11 @@ function run(command: string, args: string[]): string {
   return new TextDecoder().decode(stdout);
 }
 
+/** The cores of a shared machine can differ in speed by half, so C runs on the one that we are on. */
+function currentCore(): string {
+  return Deno.readTextFileSync("/proc/thread-self/stat").split(") ")[1].split(" ")[36];
+}
+
 /** The median nanoseconds of a pass. */
 async function time(job: Job, name: string, pass: Pass): Promise<number> {
   const times = [];
@@ -39,7 +44,13 @@ function timersOf(job: Job, program: string): [string, () => number | Promise<nu
   ) => [format, types, tempFile(text)]);
   const name = `glibc ${job.glibc.job}`;
   return [...timers, [name, () => {
-    const [checksum, nanoseconds] = run(program, [job.glibc!.job, ...files]).split(" ").map(Number);
+    const [checksum, nanoseconds] = run("taskset", [
+      "-c",
+      currentCore(),
+      program,
+      job.glibc!.job,
+      ...files,
+    ]).split(" ").map(Number);
     checkResult(job, name, checksum);
     return nanoseconds;
   }]];

@@ -4,7 +4,7 @@ import { roundExactly, roundQuickly } from "./round_float.ts";
 import { type Bytes, digitValue, isDigit, skipDigits, unitAt } from "./units.ts";
 
 const OPEN = 0x28, CLOSE = 0x29, PLUS = 0x2b, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30;
-const LOWER_E = 0x65, LOWER_P = 0x70, LOWER_X = 0x78;
+const UPPER_E = 0x45, LOWER_E = 0x65, LOWER_P = 0x70, LOWER_X = 0x78;
 
 /**
  * Scans the subject sequence of C23 7.24.1.5, from `start` and no further than `limit`, and rounds
@@ -20,33 +20,47 @@ export function scanFloat(
   // Signs come and go in most data, so they are handled with no branch to mispredict.
   const sign = start < limit ? unitAt(input, start) : 0;
   const minus = +(sign === MINUS);
-  field.end = start;
+  const first = start + minus + +(sign === PLUS);
+  let head = 0, point = -1, unit = 0, index = first;
+  for (; index < limit && head < 9e14; index++) {
+    unit = typeof input === "string" ? input.charCodeAt(index) : input[index];
+    if ((unit - ZERO) >>> 0 <= 9) head = head * 10 + (unit - ZERO);
+    else if (unit === POINT && point < 0) point = index;
+    else break;
+  }
   field.outOfRange = false;
-  scanMagnitude(input, start + minus + +(sign === PLUS), limit, single, field);
+  // The fast path: 2 to 14 characters of a double, and no letter to carry it on.
+  if ((index - first - 2) >>> 0 <= 12 && unit < UPPER_E && !single) {
+    field.end = field.stop = index;
+    field.radix = 10;
+    field.value = head / powerOfTen(point < 0 ? 0 : index - point - 1) * (1 - 2 * minus);
+    return;
+  }
+  field.end = start;
+  finishMagnitude(input, first, index, limit, head, point, single, field);
   field.value *= 1 - 2 * minus;
 }
 
-function scanMagnitude(
+/** Goes on from `index`. The digits before it are `head`, with a point at `point` unless that is −1. */
+function finishMagnitude(
   input: Bytes,
   first: number,
+  index: number,
   limit: number,
+  head: number,
+  point: number,
   single: boolean,
   field: NumberField,
 ): void {
   // The first 30 or so significant digits are `head` and then `tail`; both are exact.
-  let head = 0, tail = 0, tailDigits = 0, dropped = 0;
-  let point = -1;
-  let unit = 0;
-  let index = first;
+  let tail = 0, tailDigits = 0, dropped = 0, unit = 0;
   for (; index < limit; index++) {
-    unit = typeof input === "string" ? input.charCodeAt(index) : input[index];
-    const digit = unit - ZERO;
-    if (digit >>> 0 > 9) {
+    unit = unitAt(input, index);
+    if (!isDigit(unit)) {
       if (unit !== POINT || point >= 0) break;
       point = index;
-    } else if (head < 9e14) head = head * 10 + digit;
-    else if (tailDigits < 15) {
-      tail = tail * 10 + digit;
+    } else if (tailDigits < 15) {
+      tail = tail * 10 + (unit - ZERO);
       tailDigits++;
     } else dropped++;
   }

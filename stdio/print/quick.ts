@@ -51,11 +51,12 @@ const putLiteral = (bytes: Uint8Array, at: number, end: number, literal: Uint8Ar
 };
 
 const putDigits = (bytes: Uint8Array, start: number, end: number, value: number): void => {
-  while (end > start) {
+  while (end > start + 1) {
     const rest = ((value >>> 0) / 10) >>> 0;
     bytes[--end] = ZERO + value - Math.imul(rest, 10);
     value = rest;
   }
+  bytes[start] = ZERO + value;
 };
 
 /**

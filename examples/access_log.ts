@@ -1,7 +1,7 @@
 // Sums up a gzipped web-server log, in the Common or Combined Log Format, by path.
 // gzip < examples/data/access.log | deno run examples/access_log.ts
 
-import { atoi, fprintf, printf, ScanStream, stderr } from "../mod.ts";
+import { fprintf, printf, ScanStream, stderr, strtoi } from "../mod.ts";
 
 // host ident user [time] "method path protocol" status size, and whatever follows.
 const FORMAT = '%*s %*s %*s [%*[^]]] "%*s %s %*[^"]" %d %[^\n]';
@@ -22,7 +22,7 @@ try {
     totals.set(path, total);
     total.hits++;
     if (status >= 400) total.errors++;
-    total.bytes += atoi(rest); // The size is "-" when there is no body.
+    total.bytes += strtoi(rest).value; // The size is "-" when there is no body.
   }
 } catch (error) {
   complain(new Error(`cannot read the log: ${(error as Error).message}`));

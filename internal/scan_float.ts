@@ -41,7 +41,9 @@ export function scanFloat(
   field.value *= 1 - 2 * minus;
 }
 
-/** Goes on from `index`. The digits before it are `head`, with a point at `point` unless that is −1. */
+/**
+ * Goes on from `index`. The digits before it are `head`, with a point at `point` unless that is −1.
+ */
 function finishMagnitude(
   input: Bytes,
   first: number,

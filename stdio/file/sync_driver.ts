@@ -97,7 +97,9 @@ export class SyncDriver extends BufferedFile implements SyncFile {
     }
   }
 
-  /** What cannot be written stays buffered, but a failure that is thrown is not repeated at exit. */
+  /**
+   * What cannot be written stays buffered, but a failure that is thrown is not repeated at exit.
+   */
   private drain(count: number): void {
     const { output } = this;
     unflushed.delete(this);

@@ -28,10 +28,10 @@ export function scaleExactly(value: number, power: number): string {
 }
 
 /**
- * {@link scaleExactly} without BigInt, or −1. It needs an exact power of ten and a result under 2^52.
- * There every whole number and every half is a double, and rounding keeps order, so the rounded
- * product lies on the same side of a half as the true one, or on it. If it is on it, the sign of the
- * rounding error, which is computed exactly, decides.
+ * {@link scaleExactly} without BigInt, or −1. It needs an exact power of ten and a result under
+ * 2^52. There every whole number and every half is a double, and rounding keeps order, so the
+ * rounded product lies on the same side of a half as the true one, or on it. If it is on it, the
+ * sign of the rounding error, which is computed exactly, decides.
  */
 export function scaleQuickly(value: number, power: number): number {
   if (power < -22 || power > 22) return -1;

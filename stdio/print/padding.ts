@@ -2,7 +2,8 @@ import type { Sink } from "./sink.ts";
 
 /**
  * Prints what comes before the digits of a number: padding, and its sign and prefix as `lead`.
- * `width` is negative for a left-justified field. It gives the spaces that are due after the digits.
+ * `width` is negative for a left-justified field. It gives the spaces that are due after the
+ * digits.
  */
 export function openField(
   sink: Sink,

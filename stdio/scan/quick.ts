@@ -20,7 +20,9 @@ export interface Progress {
   position: number;
   count: number;
   readonly values: unknown[];
-  /** Whether nothing comes after the end. If something may, so may more of a field that reaches it. */
+  /**
+   * Whether nothing comes after the end. If something may, so may more of a field that reaches it.
+   */
   readonly final: boolean;
   /** 0 where a NUL ends the input, −1 where it is data. */
   readonly terminator: number;
@@ -49,9 +51,9 @@ export function prepareQuick(directive: Directive, previous: Directive | undefin
 }
 
 /**
- * Runs as many directives as it can, on `bytes` up to `end`. If the input is a string, it is `text`,
- * and `bytes[index]` stands for its unit at `index + shift`: the same if that is ASCII, and over
- * 0x7F if not.
+ * Runs as many directives as it can, on `bytes` up to `end`. If the input is a string, it is
+ * `text`, and `bytes[index]` stands for its unit at `index + shift`: the same if that is ASCII, and
+ * over 0x7F if not.
  */
 export function runQuickly(
   progress: Progress,
@@ -153,7 +155,9 @@ export function runQuickly(
 const HEX_DIGITS = /* @__PURE__ */ new Uint8Array(256).fill(1, 0x30, 0x3a).fill(1, 0x41, 0x47)
   .fill(1, 0x61, 0x67);
 
-/** Strings up to this long are copied for the fast path. The copy pays only if most of it is read. */
+/**
+ * Strings up to this long are copied for the fast path. The copy pays only if most of it is read.
+ */
 const LONGEST_COPY = 256;
 
 let copy: Uint8Array | undefined;

@@ -1,6 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { strtod, strtof } from "../../mod.ts";
+import { utf8 } from "../helpers.ts";
 import { Random } from "../random.ts";
 
 describe("strtod()", () => {
@@ -37,6 +38,15 @@ describe("strtod()", () => {
     const tie = `9007199254740993.${"0".repeat(1e6)}`;
     assertEquals([strtod(tie).value, strtod(`${tie}1`).value], [2 ** 53, 2 ** 53 + 2]);
     assertEquals(strtod(`0.${"0".repeat(1e6)}1e1000001`).value, 1);
+  });
+
+  it("walks a long input in a loop, which would take 10^11 steps if quadratic", () => {
+    const text = "1.5 ".repeat(300_000);
+    for (const input of [text, utf8(text)]) {
+      let sum = 0;
+      for (let next, end = 0; !(next = strtod(input, end)).error; end = next.end) sum += next.value;
+      assertEquals(sum, 450_000);
+    }
   });
 
   it("agrees with the language's own conversion, which is exact up to 20 digits", () => {

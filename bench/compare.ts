@@ -2,12 +2,10 @@
 // Times us, the JavaScript peers and glibc on the same data, and prints the ratios as a table.
 
 import { fileURLToPath } from "node:url";
-import { checkResult, type Job, type Pass, tempFile } from "./job.ts";
+import { checkResult, type Job, median, type Pass, tempFile } from "./job.ts";
 import { allJobs } from "./jobs/mod.ts";
 
 const ROUNDS = 31, MILLISECONDS = 40;
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function run(command: string, args: string[]): string {
   const { success, stdout } = new Deno.Command(command, { args, stderr: "inherit" }).outputSync();

@@ -3,6 +3,7 @@
 
 import * as c from "../mod.ts";
 import { deviceOf, streamOf, utf8 } from "../tests/helpers.ts";
+import { median } from "./job.ts";
 
 const inChunks = (unit: string, size: number) => Array(size / 1000).fill(utf8(unit.repeat(1000)));
 
@@ -70,5 +71,5 @@ for (const [name, prepare] of Object.entries(CASES)) {
   for (let round = 0; round < 9; round++) {
     ratios.push(await milliseconds(large) / await milliseconds(small));
   }
-  console.log(`| ${name} | ${ratios.sort((a, b) => a - b)[4].toFixed(1)} |`);
+  console.log(`| ${name} | ${median(ratios).toFixed(1)} |`);
 }

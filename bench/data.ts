@@ -1,4 +1,5 @@
 import { Random } from "../tests/random.ts";
+import { sum } from "./job.ts";
 
 export const random = new Random(7);
 
@@ -108,7 +109,7 @@ export function makeRecords(count: number) {
   return RECORD_KINDS.map((kind) => {
     const records = Array.from({ length: count }, () => kind.make());
     const text = records.map(([line]) => `${line}\n`).join("");
-    const checksum = records.reduce((sum, [, values]) => sum + total(values), 0);
+    const checksum = sum(records, ([, values]) => total(values));
     return { ...kind, text, checksum };
   });
 }

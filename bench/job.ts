@@ -31,6 +31,8 @@ export function sum<Item>(items: readonly Item[], value: (item: Item) => number)
   return items.reduce((total, item) => total + value(item), 0);
 }
 
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 let folder: string | undefined;
 let files = 0;
 

@@ -52,6 +52,12 @@ export function checkInput(input: Bytes, start: number): void {
   if (start !== 0) checkCount(start, "start", input.length);
 }
 
+/** {@link checkInput} where only bytes are taken. */
+export function checkFrom(s: Uint8Array, start: number): void {
+  checkArray(s, "s");
+  checkCount(start, "start", s.length);
+}
+
 /** The value of a `c` parameter: a byte, or a one-character ASCII string. */
 export function toByte(c: number | string): number {
   if (typeof c === "number" && (c & 0xff) === c) return c;

@@ -8,7 +8,6 @@ const MINUS = 0x2d, ZERO = 0x30;
 
 /** Scans into `field`, and tells whether there is a number. */
 function scan(input: Bytes, base: number, start: number): boolean {
-  checkInput(input, start);
   if (base !== 10 && base !== 0) checkCount(base, "base, unless it is 0,", 36, 2);
   const first = skipSpace(input, start, input.length);
   scanInteger(input, first, input.length, base, field);
@@ -21,6 +20,7 @@ function convertLong(
   start: number,
   signed: boolean,
 ): Conversion<bigint> {
+  checkInput(input, start);
   if (!scan(input, base, start)) return { value: 0n, end: start, error: "EINVAL" };
   const value = toLong(input, field, signed);
   if (value !== undefined) return { value, end: field.end, error: undefined };

@@ -1,4 +1,4 @@
-import { checkArray, checkBytes, checkCount } from "../internal/arguments.ts";
+import { checkBytes, checkCount, checkFrom } from "../internal/arguments.ts";
 import { findByte } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
 import { decode, toBytes } from "../internal/utf8.ts";
@@ -38,7 +38,6 @@ export function cstr(text: Bytes, size?: number): Uint8Array<ArrayBuffer> {
  * ```
  */
 export function fromCstr(s: Uint8Array, start = 0): string {
-  checkArray(s, "s");
-  checkCount(start, "start", s.length);
+  checkFrom(s, start);
   return decode(s, start, findByte(s, 0, start, s.length));
 }

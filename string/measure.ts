@@ -1,4 +1,4 @@
-import { checkArray, checkCount } from "../internal/arguments.ts";
+import { checkArray, checkCount, checkFrom } from "../internal/arguments.ts";
 import { findByte } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
 import { membersFor, spanEnd } from "./span.ts";
@@ -15,8 +15,7 @@ import { membersFor, spanEnd } from "./span.ts";
  * ```
  */
 export function strlen(s: Uint8Array, start = 0): number {
-  checkArray(s, "s");
-  checkCount(start, "start", s.length);
+  checkFrom(s, start);
   return findByte(s, 0, start, s.length) - start;
 }
 
@@ -38,8 +37,7 @@ export function strnlen(s: Uint8Array, n: number): number {
 }
 
 function spanLength(s: Uint8Array, set: Bytes, start: number, inside: boolean): number {
-  checkArray(s, "s");
-  checkCount(start, "start", s.length);
+  checkFrom(s, start);
   return spanEnd(s, membersFor(s, set), start, inside) - start;
 }
 

@@ -1,14 +1,9 @@
-import { checkArray, checkBytes, checkCount, toByte } from "../internal/arguments.ts";
+import { checkBytes, checkFrom, toByte } from "../internal/arguments.ts";
 import { content, findByte } from "../internal/find_byte.ts";
 import { type Bytes, endsAt } from "../internal/units.ts";
 import { toBytes } from "../internal/utf8.ts";
 import { caselessKey, exactKey, findBytes, type Key } from "./find_needle.ts";
 import { strcspn, strlen } from "./measure.ts";
-
-function checkFrom(s: Uint8Array, start: number): void {
-  checkArray(s, "s");
-  checkCount(start, "start", s.length);
-}
 
 function findLast(s: Uint8Array, byte: number, start: number, end: number): number {
   while (end > start) if (s[--end] === byte) return end;

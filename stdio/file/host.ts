@@ -3,6 +3,7 @@
 // as loading `node:fs` there takes longer than starting Deno.
 
 import { refusal } from "./io_error.ts";
+import { seekTarget } from "./seek_target.ts";
 import type { Device } from "./types.ts";
 
 export interface OpenOptions {
@@ -67,12 +68,8 @@ function nodeDevice(fs: NodeFs, descriptor: number, seekable: boolean, append: b
     position += count;
     return count;
   };
-  const seekSync = (offset: number, whence: number) => {
-    const target = offset +
-      (whence === 0 ? 0 : whence === 1 ? position : fs.fstatSync(descriptor).size);
-    if (target < 0) throw refusal("EINVAL", "the position would be negative");
-    return position = target;
-  };
+  const seekSync = (offset: number, whence: number) =>
+    position = seekTarget(offset, whence, position, () => fs.fstatSync(descriptor).size);
   return {
     readSync: (buffer) => transfer(fs.readSync, buffer, seekable) || null,
     writeSync: (buffer) => transfer(fs.writeSync, buffer, seekable && !append),

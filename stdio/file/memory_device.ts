@@ -1,5 +1,4 @@
-import { SEEK_CUR, SEEK_END } from "../constants.ts";
-import { refusal } from "./io_error.ts";
+import { seekTarget } from "./seek_target.ts";
 import type { Device } from "./types.ts";
 
 /** A device over an array, which writing replaces with a larger one when it must. */
@@ -38,9 +37,6 @@ export class MemoryDevice implements Device {
   }
 
   seekSync(offset: number, whence: number): number {
-    const target = offset +
-      (whence === SEEK_END ? this.size : whence === SEEK_CUR ? this.position : 0);
-    if (target < 0) throw refusal("EINVAL", "the position would be negative");
-    return this.position = target;
+    return this.position = seekTarget(offset, whence, this.position, () => this.size);
   }
 }

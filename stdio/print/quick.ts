@@ -1,7 +1,6 @@
 // The fast path of the printer: one tight loop for `%d`, `%u`, `%f` and `%s` with a width and the
 // flags "-" and "0", on numbers under 2^31 and ASCII strings, when all of the output fits.
 
-import { powerOfTen } from "../../internal/float_math.ts";
 import { scaleQuickly } from "./digits.ts";
 import type { Directive, PrintPlan } from "./plan.ts";
 
@@ -35,6 +34,7 @@ export function suitsQuick(plan: PrintPlan, args: readonly unknown[]): boolean {
   return true;
 }
 
+/** Held as integers, where `powerOfTen` gives doubles. */
 const TENS = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
 
 /** The decimal digits of a 31-bit number, with no branch to mispredict: 1233 / 4096 ≈ log10(2). */
@@ -97,7 +97,7 @@ export function printQuickly(
         const digits = scaleQuickly(magnitude, places);
         if (digits < 0) return -1;
         whole = magnitude | 0;
-        fraction = (digits - whole * powerOfTen(places)) | 0;
+        fraction = (digits - whole * TENS[places]) | 0;
         if (fraction === TENS[places]) { // Rounding has carried.
           whole++;
           fraction = 0;

@@ -152,6 +152,7 @@ export function runQuickly(
   progress.position = position + shift;
 }
 
+/** A table, as the branches of `digitValue` mispredict on a mix of digits and letters. */
 const HEX_DIGITS = /* @__PURE__ */ new Uint8Array(256).fill(1, 0x30, 0x3a).fill(1, 0x41, 0x47)
   .fill(1, 0x61, 0x67);
 

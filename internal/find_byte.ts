@@ -1,5 +1,3 @@
-import { type Bytes, piece } from "./units.ts";
-
 /** Below this many bytes, making a view of words costs more than it saves. */
 const WORDS_PAY_FROM = 128;
 
@@ -33,16 +31,3 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
 }
 
 const zeros = (word: number): number => (word - 0x01010101) & ~word;
-
-/** Where a C string ends: at its first NUL, or at the end of the input. */
-export function terminator(input: Bytes): number {
-  if (typeof input !== "string") return findByte(input, 0, 0, input.length);
-  const nul = input.indexOf("\0");
-  return nul < 0 ? input.length : nul;
-}
-
-/** A C string without its terminator and what lies behind it. */
-export function content<Input extends Bytes>(input: Input): Input {
-  const end = terminator(input);
-  return end === input.length ? input : piece(input, 0, end) as Bytes as Input;
-}

@@ -1,10 +1,19 @@
+import {
+  CLOSE_PARENTHESIS,
+  COLON,
+  LOWER_E,
+  LOWER_P,
+  LOWER_X,
+  MINUS,
+  OPEN_PARENTHESIS,
+  PLUS,
+  POINT,
+  ZERO,
+} from "./ascii.ts";
 import { narrow, powerOfTen } from "./float_math.ts";
 import type { NumberField } from "./number_field.ts";
 import { roundExactly, roundQuickly } from "./round_float.ts";
 import { type Bytes, digitValue, isDigit, skipDigits, unitAt } from "./units.ts";
-
-const OPEN = 0x28, CLOSE = 0x29, PLUS = 0x2b, MINUS = 0x2d, POINT = 0x2e, ZERO = 0x30;
-const UPPER_E = 0x45, LOWER_E = 0x65, LOWER_P = 0x70, LOWER_X = 0x78;
 
 /**
  * Scans the subject sequence of C23 7.24.1.5, from `start` and no further than `limit`, and rounds
@@ -30,7 +39,7 @@ export function scanFloat(
   }
   field.outOfRange = false;
   // The fast path: 2 to 14 characters of a double, and no letter to carry it on.
-  if ((index - first - 2) >>> 0 <= 12 && unit < UPPER_E && !single) {
+  if ((index - first - 2) >>> 0 <= 12 && unit <= COLON && !single) {
     field.end = field.stop = index;
     field.radix = 10;
     field.value = head / powerOfTen(point < 0 ? 0 : index - point - 1) * (1 - 2 * minus);
@@ -138,10 +147,10 @@ function scanName(input: Bytes, first: number, limit: number, field: NumberField
   field.radix = infinity === 8 ? -1 : 0;
   field.value = infinity > 0 ? Infinity : NaN;
   if (infinity >= 3 || nan === 3) field.end = first + (infinity === 8 ? 8 : 3);
-  if (nan < 3 || field.stop === limit || unitAt(input, field.stop) !== OPEN) return;
+  if (nan < 3 || field.stop === limit || unitAt(input, field.stop) !== OPEN_PARENTHESIS) return;
   field.radix = 37;
   field.stop = skipDigits(input, field.stop + 1, limit, field.radix);
-  if (field.stop < limit && unitAt(input, field.stop) === CLOSE) {
+  if (field.stop < limit && unitAt(input, field.stop) === CLOSE_PARENTHESIS) {
     field.end = ++field.stop;
     field.radix = -1;
   }

@@ -1,7 +1,6 @@
+import { LOWER_B, LOWER_X, MINUS, PLUS, ZERO } from "./ascii.ts";
 import type { NumberField } from "./number_field.ts";
 import { type Bytes, digitValue, unitAt } from "./units.ts";
-
-const PLUS = 0x2b, MINUS = 0x2d, ZERO = 0x30, LOWER_B = 0x62, LOWER_X = 0x78;
 
 /** Scans the subject sequence of C23 7.24.1.7, from `start` and no further than `limit`. */
 export function scanInteger(

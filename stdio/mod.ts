@@ -4,25 +4,44 @@
  */
 
 export type { Bytes } from "../internal/units.ts";
-export * from "./constants.ts";
-export * from "./file/control.ts";
-export * from "./file/fprintf.ts";
-export * from "./file/fscanf.ts";
+export { EOF, SEEK_CUR, SEEK_END, SEEK_SET } from "./constants.ts";
+export {
+  clearerr,
+  fclose,
+  feof,
+  ferror,
+  fflush,
+  fseek,
+  ftell,
+  rewind,
+  setvbuf,
+} from "./file/control.ts";
+export { fprintf, printf, vfprintf, vprintf } from "./file/fprintf.ts";
+export { fscanf, scanf, vfscanf, vscanf } from "./file/fscanf.ts";
 export { IOError } from "./file/io_error.ts";
-export * from "./file/open.ts";
-export * from "./file/read.ts";
-export * from "./file/standard.ts";
-export type * from "./file/types.ts";
-export * from "./file/write.ts";
-export * from "./format/format_error.ts";
-export * from "./print/fmtcheck.ts";
-export * from "./print/snprintf.ts";
-export * from "./print/sprintf.ts";
-export type * from "./print/types.ts";
-export * from "./scan/sscanf.ts";
-export type * from "./scan/types.ts";
-export * from "./text/read_lines.ts";
-export * from "./text/scan_error.ts";
-export * from "./text/scan_lines.ts";
-export * from "./text/scan_stream.ts";
-export type * from "./text/types.ts";
+export { fdopen, fmemopen, fopen, open_memstream } from "./file/open.ts";
+export { fgetc, fgets, fread, getc, getchar, getdelim, getline, ungetc } from "./file/read.ts";
+export { stderr, stdin, stdout } from "./file/standard.ts";
+export type {
+  AnyFile,
+  AsyncFile,
+  Buffering,
+  Device,
+  FileOptions,
+  MemoryFile,
+  Outcome,
+  SyncFile,
+} from "./file/types.ts";
+export { fputc, fputs, fwrite, perror, putc, putchar, puts } from "./file/write.ts";
+export { FormatError } from "./format/format_error.ts";
+export { fmtcheck } from "./print/fmtcheck.ts";
+export { asprintf, seprintf, snprintf, vasprintf, vseprintf, vsnprintf } from "./print/snprintf.ts";
+export { sprintf, swprintf, vsprintf, vswprintf } from "./print/sprintf.ts";
+export type { PrintArguments, PrintFormat, PrintValue } from "./print/types.ts";
+export { sscanf, swscanf, vsscanf, vswscanf } from "./scan/sscanf.ts";
+export type { ScanFailure, ScanFormat, ScanResult, ScanValue, ScanValues } from "./scan/types.ts";
+export { readLines } from "./text/read_lines.ts";
+export { ScanError, type ScanErrorDetails } from "./text/scan_error.ts";
+export { scanLines } from "./text/scan_lines.ts";
+export { ScanStream } from "./text/scan_stream.ts";
+export type { Records, TextOptions, TextSource } from "./text/types.ts";

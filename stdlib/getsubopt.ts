@@ -1,9 +1,8 @@
 import { checkBytes, checkInput, wrongType } from "../internal/arguments.ts";
-import { content } from "../internal/find_byte.ts";
+import { COMMA, EQUALS } from "../internal/ascii.ts";
+import { content } from "../internal/c_string.ts";
 import { type Bytes, endsAt, type Piece, piece, unitAt } from "../internal/units.ts";
 import { toText } from "../internal/utf8.ts";
-
-const COMMA = 0x2c, EQUALS = 0x3d;
 
 /** One `key` or `key=value` of a list. */
 export interface Suboption<Part> {

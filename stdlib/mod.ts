@@ -5,6 +5,6 @@
 
 export type { Bytes, Piece } from "../internal/units.ts";
 export type { Conversion } from "./conversion.ts";
-export * from "./getsubopt.ts";
-export * from "./strtod.ts";
-export * from "./strtol.ts";
+export { getsubopt, type Suboption } from "./getsubopt.ts";
+export { atof, strtod, strtof, strtold } from "./strtod.ts";
+export { atoi, atol, atoll, strtoi, strtol, strtoll, strtoul, strtoull } from "./strtol.ts";

@@ -1,10 +1,9 @@
 import { checkCount, checkInput } from "../internal/arguments.ts";
+import { MINUS, ZERO } from "../internal/ascii.ts";
 import { field } from "../internal/number_field.ts";
 import { scanInteger, toLong } from "../internal/scan_integer.ts";
 import { type Bytes, skipSpace, unitAt } from "../internal/units.ts";
 import type { Conversion } from "./conversion.ts";
-
-const MINUS = 0x2d, ZERO = 0x30;
 
 /** Scans into `field`, and tells whether there is a number. */
 function scan(input: Bytes, base: number, start: number): boolean {

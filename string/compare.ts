@@ -1,9 +1,8 @@
 import { checkCount } from "../internal/arguments.ts";
+import { ZERO } from "../internal/ascii.ts";
 import { type Bytes, isDigit, lowerCase } from "../internal/units.ts";
 import { byteLength } from "../internal/utf8.ts";
-import { ByteReader } from "./byte_reader.ts";
-
-const ZERO = 0x30;
+import { ByteReader } from "./_byte_reader.ts";
 
 function compare(a: Bytes, b: Bytes, count: number, caseless: boolean): number {
   const left = new ByteReader(a, "a"), right = new ByteReader(b, "b");

@@ -1,7 +1,8 @@
 // Every copy checks first and then moves with `set`, which is right for overlapping arrays too.
 
 import { checkArray, checkBytes, checkCount, toByte } from "../internal/arguments.ts";
-import { content, findByte } from "../internal/find_byte.ts";
+import { content } from "../internal/c_string.ts";
+import { findByte } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
 import { toBytes } from "../internal/utf8.ts";
 import { cstr } from "./convert.ts";
@@ -16,7 +17,7 @@ function leading(src: Bytes, n: number | undefined): Uint8Array {
   return toBytes(typeof src === "string" ? src.slice(0, n + 1) : src).subarray(0, n);
 }
 
-function cString(src: Bytes): Uint8Array {
+function bytesBeforeNul(src: Bytes): Uint8Array {
   checkBytes(src, "src");
   return toBytes(content(src));
 }
@@ -54,7 +55,7 @@ function store(dest: Uint8Array, offset: number, bytes: Uint8Array): number {
  * ```
  */
 export function stpcpy(dest: Uint8Array, src: Bytes): number {
-  return store(dest, 0, cString(src));
+  return store(dest, 0, bytesBeforeNul(src));
 }
 
 /**
@@ -87,7 +88,7 @@ export function strcpy<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
  * ```
  */
 export function strcat<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
-  store(dest, usedIn(dest), cString(src));
+  store(dest, usedIn(dest), bytesBeforeNul(src));
   return dest;
 }
 
@@ -199,7 +200,7 @@ export function memset<Dest extends Uint8Array>(dest: Dest, c: number | string, 
 }
 
 function storeWhatFits(dest: Uint8Array, offset: number, src: Bytes): number {
-  const bytes = cString(src);
+  const bytes = bytesBeforeNul(src);
   if (offset < dest.length) store(dest, offset, bytes.subarray(0, dest.length - offset - 1));
   return offset + bytes.length;
 }

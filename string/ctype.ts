@@ -3,12 +3,12 @@
 import { toByte } from "../internal/arguments.ts";
 import { isDigit, isSpace, lowerCase } from "../internal/units.ts";
 
-function codeOf(c: number | string): number {
+function byteOrEof(c: number | string): number {
   return c === -1 ? c : toByte(c);
 }
 
 function between(c: number | string, first: number, last: number): boolean {
-  const code = codeOf(c);
+  const code = byteOrEof(c);
   return code >= first && code <= last;
 }
 
@@ -54,7 +54,7 @@ export function isalpha(c: number | string): boolean {
  * ```
  */
 export function isblank(c: number | string): boolean {
-  return codeOf(c) === 0x20 || codeOf(c) === 0x09;
+  return byteOrEof(c) === 0x20 || byteOrEof(c) === 0x09;
 }
 
 /**
@@ -69,7 +69,7 @@ export function isblank(c: number | string): boolean {
  * ```
  */
 export function iscntrl(c: number | string): boolean {
-  return between(c, 0, 0x1f) || codeOf(c) === 0x7f;
+  return between(c, 0, 0x1f) || byteOrEof(c) === 0x7f;
 }
 
 /**
@@ -84,7 +84,7 @@ export function iscntrl(c: number | string): boolean {
  * ```
  */
 export function isdigit(c: number | string): boolean {
-  return isDigit(codeOf(c));
+  return isDigit(byteOrEof(c));
 }
 
 /**
@@ -159,7 +159,7 @@ export function ispunct(c: number | string): boolean {
  * ```
  */
 export function isspace(c: number | string): boolean {
-  return isSpace(codeOf(c));
+  return isSpace(byteOrEof(c));
 }
 
 /**
@@ -205,7 +205,7 @@ export function isxdigit(c: number | string): boolean {
  */
 export function tolower<C extends number | string>(c: C): C extends string ? string : number;
 export function tolower(c: number | string): number | string {
-  const code = lowerCase(codeOf(c));
+  const code = lowerCase(byteOrEof(c));
   return typeof c === "string" ? String.fromCharCode(code) : code;
 }
 
@@ -222,6 +222,6 @@ export function tolower(c: number | string): number | string {
  */
 export function toupper<C extends number | string>(c: C): C extends string ? string : number;
 export function toupper(c: number | string): number | string {
-  const code = codeOf(c) - (islower(c) ? 0x20 : 0);
+  const code = byteOrEof(c) - (islower(c) ? 0x20 : 0);
   return typeof c === "string" ? String.fromCharCode(code) : code;
 }

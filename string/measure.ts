@@ -1,7 +1,7 @@
 import { checkArray, checkCount, checkFrom } from "../internal/arguments.ts";
 import { findByte } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
-import { membersFor, spanEnd } from "./span.ts";
+import { membersFor, spanEnd } from "./_span.ts";
 
 /**
  * The number of bytes from `start` to the first NUL, or to the end of the array.

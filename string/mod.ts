@@ -8,13 +8,52 @@
  */
 
 export type { Bytes, Piece } from "../internal/units.ts";
-export * from "./compare.ts";
-export * from "./convert.ts";
-export * from "./copy.ts";
-export * from "./ctype.ts";
-export * from "./measure.ts";
-export * from "./paths.ts";
-export * from "./pieces.ts";
-export * from "./search.ts";
+export { memcmp, strcasecmp, strcmp, strncasecmp, strncmp, strverscmp } from "./compare.ts";
+export { cstr, fromCstr } from "./convert.ts";
+export {
+  memccpy,
+  memcpy,
+  memmove,
+  memset,
+  stpcpy,
+  strcat,
+  strcpy,
+  strdup,
+  strlcat,
+  strlcpy,
+  strncat,
+  strncpy,
+  strndup,
+} from "./copy.ts";
+export {
+  isalnum,
+  isalpha,
+  isblank,
+  iscntrl,
+  isdigit,
+  isgraph,
+  islower,
+  isprint,
+  ispunct,
+  isspace,
+  isupper,
+  isxdigit,
+  tolower,
+  toupper,
+} from "./ctype.ts";
+export { strcspn, strlen, strnlen, strspn } from "./measure.ts";
+export { basename, dirname, type PathParts, splitpath, type SplitPathOptions } from "./paths.ts";
+export { strjoin, strreplace, strsplit, strtrim } from "./pieces.ts";
+export {
+  memchr,
+  memmem,
+  memrchr,
+  strcasestr,
+  strchr,
+  strchrnul,
+  strpbrk,
+  strrchr,
+  strstr,
+} from "./search.ts";
 export { strerror } from "./strerror.ts";
-export * from "./tokens.ts";
+export { strsep, strtok, strtok_r, type Token } from "./tokens.ts";

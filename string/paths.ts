@@ -1,9 +1,8 @@
 import { checkBytes } from "../internal/arguments.ts";
-import { terminator } from "../internal/find_byte.ts";
+import { BACKSLASH, COLON, POINT, SLASH } from "../internal/ascii.ts";
+import { contentEnd } from "../internal/c_string.ts";
 import { type Bytes, lowerCase, type Piece, piece, unitAt } from "../internal/units.ts";
 import { toText } from "../internal/utf8.ts";
-
-const DOT = 0x2e, SLASH = 0x2f, COLON = 0x3a, BACKSLASH = 0x5c;
 
 /** The three parts of a path, which together are the whole of it. */
 export interface PathParts<Part> {
@@ -23,7 +22,7 @@ export interface SplitPathOptions {
 
 function lengthOf(path: Bytes): number {
   checkBytes(path, "path");
-  return terminator(path);
+  return contentEnd(path);
 }
 
 /** Steps back from `end` over slashes, or over everything else. */
@@ -33,7 +32,7 @@ function backOver(path: Bytes, end: number, slashes: boolean): number {
 }
 
 function currentDirectory<Path extends Bytes>(path: Path): Piece<Path> {
-  return (typeof path === "string" ? "." : Uint8Array.of(DOT)) as Piece<Path>;
+  return (typeof path === "string" ? "." : Uint8Array.of(POINT)) as Piece<Path>;
 }
 
 /**
@@ -111,7 +110,7 @@ export function splitpath<Path extends Bytes>(
   let name = length;
   while (name > root && !isSeparator(unitAt(path, name - 1), windows)) name--;
   let index = name, dot = length;
-  while (index < length && unitAt(path, index) === DOT) index++;
-  for (; index < length; index++) if (unitAt(path, index) === DOT) dot = index;
+  while (index < length && unitAt(path, index) === POINT) index++;
+  for (; index < length; index++) if (unitAt(path, index) === POINT) dot = index;
   return { dir: piece(path, 0, name), base: piece(path, name, dot), ext: piece(path, dot, length) };
 }

@@ -1,9 +1,9 @@
 import { checkBytes, checkCount, wrongType } from "../internal/arguments.ts";
-import { content } from "../internal/find_byte.ts";
+import { content } from "../internal/c_string.ts";
 import { type Bytes, type Piece, piece } from "../internal/units.ts";
 import { toBytes, toText } from "../internal/utf8.ts";
-import { findPiece } from "./find_needle.ts";
-import { membersFor, spanEnd } from "./span.ts";
+import { findPiece } from "./_find_needle.ts";
+import { membersFor, spanEnd } from "./_span.ts";
 
 /** The C string in `value`, in the kind of `model`. */
 function contentLike(model: Bytes, value: Bytes, name: string): Bytes {

@@ -1,8 +1,9 @@
 import { checkBytes, checkFrom, toByte } from "../internal/arguments.ts";
-import { content, findByte } from "../internal/find_byte.ts";
+import { content } from "../internal/c_string.ts";
+import { findByte } from "../internal/find_byte.ts";
 import { type Bytes, endsAt } from "../internal/units.ts";
 import { toBytes } from "../internal/utf8.ts";
-import { caselessKey, exactKey, findBytes, type Key } from "./find_needle.ts";
+import { caselessKey, exactKey, findBytes, type Key } from "./_find_needle.ts";
 import { strcspn, strlen } from "./measure.ts";
 
 function findLast(s: Uint8Array, byte: number, start: number, end: number): number {

@@ -1,7 +1,7 @@
 import { checkInput } from "../internal/arguments.ts";
 import type { CharSet } from "../internal/char_set.ts";
 import { type Bytes, endsAt, type Piece, piece } from "../internal/units.ts";
-import { membersFor, spanEnd } from "./span.ts";
+import { membersFor, spanEnd } from "./_span.ts";
 
 /** One step of {@link strtok_r}. */
 export interface Token<Part> {

@@ -1,8 +1,8 @@
 import { checkCount, describe } from "../../internal/arguments.ts";
 import { SEEK_END, SEEK_SET } from "../constants.ts";
-import { type BufferedFile, bufferedFile, call } from "./buffered_file.ts";
+import { type BufferedFile, bufferedFile, call } from "./_buffered_file.ts";
 import type { AnyFile, Buffering, Outcome, SyncFile } from "./types.ts";
-import { flushAll } from "./unflushed.ts";
+import { flushAll } from "./_unflushed.ts";
 
 /**
  * Writes what is buffered. With no file, it flushes every synchronous one. Like `setvbuf`, `fseek`

@@ -1,7 +1,7 @@
 import { pooled } from "../../internal/pool.ts";
-import { printToBytes } from "../print/to_bytes.ts";
+import { printToBytes } from "../print/_to_bytes.ts";
 import type { PrintArguments, PrintFormat } from "../print/types.ts";
-import { call } from "./buffered_file.ts";
+import { call } from "./_buffered_file.ts";
 import { stdout } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
 

@@ -1,8 +1,8 @@
-import { overLimit } from "../limit.ts";
-import { scanPlans } from "../scan/plan.ts";
-import { Scanner } from "../scan/scanner.ts";
+import { overLimit } from "../_limit.ts";
+import { scanPlans } from "../scan/_plan.ts";
+import { Scanner } from "../scan/_scanner.ts";
 import type { ScanFormat, ScanResult, ScanValues } from "../scan/types.ts";
-import { type BufferedFile, call } from "./buffered_file.ts";
+import { type BufferedFile, call } from "./_buffered_file.ts";
 import { stdin } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
 

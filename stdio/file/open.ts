@@ -1,13 +1,13 @@
 import { checkBytes, describe, wrongType } from "../../internal/arguments.ts";
 import type { Bytes } from "../../internal/units.ts";
 import { toBytes } from "../../internal/utf8.ts";
-import { isByteStream } from "../chunk_source.ts";
-import { toLimit } from "../limit.ts";
-import { AsyncDriver } from "./async_driver.ts";
-import { openDevice, type OpenOptions } from "./host.ts";
-import { toIOError } from "./io_error.ts";
-import { MemoryDevice } from "./memory_device.ts";
-import { SyncDriver } from "./sync_driver.ts";
+import { isByteStream } from "../_chunk_source.ts";
+import { toLimit } from "../_limit.ts";
+import { AsyncDriver } from "./_async_driver.ts";
+import { openDevice, type OpenOptions } from "./_host.ts";
+import { toIOError } from "./_causes.ts";
+import { MemoryDevice } from "./_memory_device.ts";
+import { SyncDriver } from "./_sync_driver.ts";
 import type { AsyncFile, Device, FileOptions, MemoryFile, SyncFile } from "./types.ts";
 
 function parseMode(mode: string): OpenOptions {

@@ -1,15 +1,14 @@
 // Each step takes its bytes only when it has them all, so a read that fails loses none.
 
 import { checkArray, checkCount, toByte } from "../../internal/arguments.ts";
+import { LF } from "../../internal/ascii.ts";
 import { findByte } from "../../internal/find_byte.ts";
 import { EOF } from "../constants.ts";
-import { overLimit } from "../limit.ts";
-import { type BufferedFile, call } from "./buffered_file.ts";
-import { toUnsignedChar } from "./character.ts";
+import { overLimit } from "../_limit.ts";
+import { type BufferedFile, call } from "./_buffered_file.ts";
+import { toUnsignedChar } from "./_character.ts";
 import { stdin } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
-
-const NEWLINE = 0x0a;
 
 interface Search {
   readonly delimiter: number;
@@ -71,7 +70,7 @@ export function getdelim<File extends AnyFile>(
 export function getline<File extends AnyFile>(
   file: File,
 ): Outcome<File, Uint8Array<ArrayBuffer> | null> {
-  return getdelim(file, NEWLINE);
+  return getdelim(file, LF);
 }
 
 function moveInto({ input }: BufferedFile, dest: Uint8Array, count: number): number {
@@ -108,7 +107,7 @@ export function fgets<File extends AnyFile>(
   return call(file, (file) => {
     checkArray(dest, "dest");
     checkCount(dest.length, "the length of dest", Infinity, 1);
-    return file.read(storeLine, { delimiter: NEWLINE, searched: 0, dest });
+    return file.read(storeLine, { delimiter: LF, searched: 0, dest });
   });
 }
 

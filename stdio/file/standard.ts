@@ -1,6 +1,6 @@
-import { DEFAULT_LIMIT } from "../limit.ts";
-import { standardDevice, type StandardName } from "./host.ts";
-import { SyncDriver } from "./sync_driver.ts";
+import { DEFAULT_LIMIT } from "../_limit.ts";
+import { standardDevice, type StandardName } from "./_host.ts";
+import { SyncDriver } from "./_sync_driver.ts";
 import type { Device, SyncFile } from "./types.ts";
 
 function standardFile(name: StandardName): SyncDriver {

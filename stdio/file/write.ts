@@ -1,12 +1,13 @@
 import { checkBytes } from "../../internal/arguments.ts";
-import { content } from "../../internal/find_byte.ts";
+import { content } from "../../internal/c_string.ts";
 import { pooled } from "../../internal/pool.ts";
 import type { Bytes } from "../../internal/units.ts";
 import { toBytes, toText } from "../../internal/utf8.ts";
 import { strerror } from "../../string/strerror.ts";
-import { call } from "./buffered_file.ts";
-import { toUnsignedChar } from "./character.ts";
-import { codeOf, IOError, messageOf } from "./io_error.ts";
+import { call } from "./_buffered_file.ts";
+import { toUnsignedChar } from "./_character.ts";
+import { errnoOf, messageOf } from "./_causes.ts";
+import { IOError } from "./io_error.ts";
 import { stderr, stdout } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
 
@@ -42,12 +43,12 @@ export function fwrite<File extends AnyFile>(src: Bytes, file: File): Outcome<Fi
  */
 export function fputs<File extends AnyFile>(s: Bytes, file: File): Outcome<File, number> {
   return call(file, (file) => {
-    const bytes = toBytes(cString(s, "s"));
+    const bytes = toBytes(checkedContent(s, "s"));
     return file.write(bytes, bytes.length);
   });
 }
 
-function cString(s: Bytes, name: string): Bytes {
+function checkedContent(s: Bytes, name: string): Bytes {
   checkBytes(s, name);
   return content(s);
 }
@@ -63,7 +64,7 @@ function cString(s: Bytes, name: string): Bytes {
  * ```
  */
 export function puts(s: Bytes): number {
-  return fwrite(`${toText(cString(s, "s"))}\n`, stdout);
+  return fwrite(`${toText(checkedContent(s, "s"))}\n`, stdout);
 }
 
 /**
@@ -128,11 +129,11 @@ export function putchar(c: number | string): number {
  * ```
  */
 export function perror(prefix: Bytes | null, error: unknown): void {
-  const lead = prefix === null ? "" : toText(cString(prefix, "prefix"));
+  const lead = prefix === null ? "" : toText(checkedContent(prefix, "prefix"));
   const isCode = typeof error === "string" || Number.isInteger(error);
   // An IOError is "EIO" when its cause has no code, and then the cause says more.
   const source = error instanceof IOError ? error.cause ?? error : error;
-  const code = isCode ? error as string | number : codeOf(source);
+  const code = isCode ? error as string | number : errnoOf(source);
   fwrite(
     `${lead && `${lead}: `}${code === undefined ? messageOf(source) : strerror(code)}\n`,
     stderr,

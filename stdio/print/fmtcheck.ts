@@ -1,5 +1,5 @@
 import { FormatError } from "../format/format_error.ts";
-import { type Directive, type PrintPlan, printPlans } from "./plan.ts";
+import { type Directive, type PrintPlan, printPlans } from "./_plan.ts";
 import type { PrintFormat } from "./types.ts";
 
 type Role = Directive["kind"] | "size";

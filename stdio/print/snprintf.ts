@@ -1,5 +1,5 @@
 import { checkArray, checkCount } from "../../internal/arguments.ts";
-import { printInto, printToBytes } from "./to_bytes.ts";
+import { printInto, printToBytes } from "./_to_bytes.ts";
 import type { PrintArguments, PrintFormat } from "./types.ts";
 
 /** Writes what fits after `offset` and then a NUL, and gives where the whole output would end. */

@@ -1,9 +1,9 @@
 import { decodeAscii } from "../../internal/utf8.ts";
-import { checkArguments } from "./check.ts";
-import { print } from "./engine.ts";
-import { printPlans } from "./plan.ts";
-import { printQuickly, suitsQuick } from "./quick.ts";
-import { StringSink } from "./string_sink.ts";
+import { checkArguments } from "./_check.ts";
+import { print } from "./_engine.ts";
+import { printPlans } from "./_plan.ts";
+import { printQuickly, suitsQuick } from "./_quick.ts";
+import { StringSink } from "./_string_sink.ts";
 import type { PrintArguments, PrintFormat } from "./types.ts";
 
 let scratch: Uint8Array | undefined;

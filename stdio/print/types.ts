@@ -14,7 +14,7 @@ import type {
   TakeRun,
   Use,
   WideLength,
-} from "../format/format_types.ts";
+} from "../format/_format_types.ts";
 
 /** Anything that a conversion can print. */
 export type PrintValue = number | bigint | Bytes;

@@ -1,7 +1,7 @@
 import { checkInput, wrongType } from "../../internal/arguments.ts";
 import type { Bytes } from "../../internal/units.ts";
-import { scanPlans } from "./plan.ts";
-import { Scanner } from "./scanner.ts";
+import { scanPlans } from "./_plan.ts";
+import { Scanner } from "./_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts";
 
 /**

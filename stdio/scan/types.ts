@@ -13,7 +13,7 @@ import type {
   TakeRun,
   Use,
   WideLength,
-} from "../format/format_types.ts";
+} from "../format/_format_types.ts";
 
 /** Anything that a conversion can give. */
 export type ScanValue = number | bigint | string | Uint8Array;

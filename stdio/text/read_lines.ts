@@ -1,5 +1,5 @@
-import type { LineReader } from "./line_reader.ts";
-import { LineRecords } from "./records.ts";
+import type { LineReader } from "./_line_reader.ts";
+import { LineRecords } from "./_records.ts";
 import type { Records, TextOptions, TextSource } from "./types.ts";
 
 function lineText({ text, start, end }: LineReader): string {

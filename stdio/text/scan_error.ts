@@ -1,5 +1,5 @@
 import type { ScanFailure } from "../scan/types.ts";
-import { countCharacters, excerpt } from "./excerpt.ts";
+import { countCharacters, excerpt } from "./_excerpt.ts";
 
 /** What is wrong with a line, and where. */
 export interface ScanErrorDetails {

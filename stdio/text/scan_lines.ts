@@ -1,10 +1,10 @@
 import { skipSpace } from "../../internal/units.ts";
-import { type ScanPlan, scanPlans } from "../scan/plan.ts";
-import { Scanner } from "../scan/scanner.ts";
+import { type ScanPlan, scanPlans } from "../scan/_plan.ts";
+import { Scanner } from "../scan/_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanValues } from "../scan/types.ts";
-import { explain } from "./explain.ts";
-import type { LineReader } from "./line_reader.ts";
-import { LineRecords } from "./records.ts";
+import { explain } from "./_explain.ts";
+import type { LineReader } from "./_line_reader.ts";
+import { LineRecords } from "./_records.ts";
 import type { Records, TextOptions, TextSource } from "./types.ts";
 
 function scanLine(reader: LineReader, plan: ScanPlan): unknown[] | undefined {

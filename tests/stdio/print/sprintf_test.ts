@@ -10,7 +10,7 @@ import {
   vasprintf,
   vsprintf,
 } from "../../../mod.ts";
-import { scale, scaleExactly } from "../../../stdio/print/digits.ts";
+import { scale, scaleExactly } from "../../../stdio/print/_digits.ts";
 import { doubleOf, latin1, utf8 } from "../../helpers.ts";
 import { Random } from "../../random.ts";
 

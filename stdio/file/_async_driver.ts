@@ -1,0 +1,131 @@
+import { type ByteStream, ChunkSource } from "../_chunk_source.ts";
+import { BufferedFile, type Step } from "./_buffered_file.ts";
+import type { AsyncFile, Buffering } from "./types.ts";
+
+export class AsyncDriver extends BufferedFile implements AsyncFile {
+  readonly kind = "async";
+  private readonly source: ChunkSource | undefined;
+  private readonly writer: WritableStreamDefaultWriter<Uint8Array> | undefined;
+  /** The calls that have not finished, and the end of the last one. */
+  private running = 0;
+  private lastCall: Promise<unknown> | undefined;
+  /** A failed write fails all later ones, so the last speaks for them all. */
+  private lastWrite: Promise<void> | undefined;
+
+  constructor(stream: ByteStream | WritableStream<Uint8Array>, limit: number) {
+    super("the stream", limit);
+    if ("getWriter" in stream) this.writer = stream.getWriter();
+    else this.source = new ChunkSource(stream);
+  }
+
+  /** Runs `task` after the calls made before it, whether they fail or not. */
+  private inTurn<Value>(task: () => Promise<Value>): Promise<Value> {
+    const result = this.running++ === 0 ? task() : this.lastCall!.then(task);
+    const finish = () => void this.running--;
+    this.lastCall = result.then(finish, finish);
+    // A promise of its own, so that a failure that the caller ignores is still reported.
+    return result.then();
+  }
+
+  read<State, Value>(step: Step<State, Value>, state: State): Promise<Value> {
+    const { source } = this;
+    if (source === undefined) throw this.wrongDirection("read");
+    if (this.running === 0) {
+      const value = step(this, state);
+      if (value !== undefined) return Promise.resolve(value);
+    }
+    return this.inTurn(async () => {
+      for (;;) {
+        const value = step(this, state);
+        if (value !== undefined) return value;
+        await this.fill(source);
+      }
+    });
+  }
+
+  private async fill(source: ChunkSource): Promise<void> {
+    const { input } = this;
+    const before = input.length;
+    try {
+      this.eof = !await source.fill(input);
+    } catch (cause) {
+      throw this.failure("read", cause);
+    }
+    this.offset += input.length - before;
+  }
+
+  write<Value>(bytes: Uint8Array, result: Value): Promise<Value> {
+    if (this.writer === undefined) throw this.wrongDirection("write");
+    const copy = new Uint8Array(bytes);
+    return this.inTurn(async () => {
+      if (this.buffering === "none") await this.send(copy);
+      else {
+        this.output.addAll(copy);
+        await this.drain(this.due(copy));
+      }
+      return result;
+    });
+  }
+
+  /** Hands `chunk` to the stream once it is ready for more. */
+  private async send(chunk: Uint8Array): Promise<void> {
+    if (chunk.length === 0) return;
+    await this.writing(this.writer!.ready);
+    this.offset += chunk.length;
+    this.lastWrite = this.writer!.write(chunk);
+    this.lastWrite.catch(() => this.failed = true);
+  }
+
+  private drain(count: number): Promise<void> {
+    const chunk = this.output.peek(count).slice();
+    this.output.start += count;
+    return this.send(chunk);
+  }
+
+  private async writing(promise: Promise<void> | undefined): Promise<void> {
+    try {
+      await promise;
+    } catch (cause) {
+      throw this.failure("write", cause);
+    }
+  }
+
+  private async finishWriting(): Promise<void> {
+    await this.drain(this.output.length);
+    await this.writing(this.lastWrite);
+  }
+
+  flush(buffering?: Buffering): Promise<0> {
+    return this.inTurn<0>(async () => {
+      await this.finishWriting();
+      this.buffering = buffering ?? this.buffering;
+      return 0;
+    });
+  }
+
+  seek(): never {
+    throw this.notSeekable();
+  }
+
+  close(): Promise<0> {
+    this.closed = true;
+    return this.inTurn<0>(async () => {
+      await this.source?.cancel();
+      try {
+        await this.finishWriting();
+        await this.writing(this.writer?.close());
+      } finally {
+        this.writer?.releaseLock();
+      }
+      return 0;
+    });
+  }
+
+  refuse(error: unknown): Promise<never> {
+    return Promise.reject(error);
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await (this.closed ? this.lastCall : this.close());
+  }
+}

@@ -1,0 +1,100 @@
+import { wrongType } from "../../internal/arguments.ts";
+import { ByteQueue, CHUNK_SIZE } from "../_byte_queue.ts";
+import { refusal, toIOError } from "./_causes.ts";
+import type { IOError } from "./io_error.ts";
+import type { AnyFile, Buffering, Outcome } from "./types.ts";
+
+/**
+ * One try at a read, on the bytes in the buffer. It gives `undefined` to ask for more, which it
+ * never does once `eof` is set. `state` is its argument, and keeps its progress between tries.
+ */
+export type Step<State, Value> = (file: BufferedFile, state: State) => Value | undefined;
+
+export type Eventually<Value> = Value | Promise<Value>;
+
+/** The buffers and indicators of a file. A driver adds the I/O, synchronous or not. */
+export abstract class BufferedFile {
+  readonly input: ByteQueue;
+  readonly limit: number = 0;
+  /** C's end-of-file and error indicators. */
+  eof = false;
+  failed = false;
+  protected readonly output: ByteQueue = new ByteQueue(Infinity);
+  protected buffering: Buffering = "none";
+  protected closed = false;
+  /** The position of the device or stream, which buffered bytes have passed or not yet reached. */
+  protected offset = 0;
+  private readonly name: string;
+  private readonly path: string | undefined;
+
+  constructor(name: string, limit: number, path?: string) {
+    this.input = new ByteQueue(limit);
+    this.limit = limit;
+    this.name = name;
+    this.path = path;
+  }
+
+  abstract read<State, Value>(step: Step<State, Value>, state: State): Eventually<Value>;
+  /** The caller may change `bytes` as soon as this returns. */
+  abstract write<Value>(bytes: Uint8Array, result: Value): Eventually<Value>;
+  /** Writes what is buffered, then changes the buffering if one is given. */
+  abstract flush(buffering?: Buffering): Eventually<0>;
+  abstract seek(offset: number, whence: number): Eventually<0>;
+  abstract close(): Eventually<0>;
+  /** Throws `error`, or rejects with it. */
+  abstract refuse(error: unknown): Promise<never>;
+
+  get position(): number {
+    return Math.max(this.offset - this.input.length + this.output.length, 0);
+  }
+
+  checkOpen(): void {
+    if (this.closed) throw new TypeError(`${this.name} is closed`);
+  }
+
+  /** How many buffered bytes must be written now that `added` have joined them. */
+  protected due(added: Uint8Array): number {
+    const { length } = this.output;
+    if (this.buffering === "none" || length >= CHUNK_SIZE) return length;
+    const lineEnd = this.buffering === "line" ? added.lastIndexOf(0x0a) : -1;
+    return lineEnd < 0 ? 0 : length - added.length + lineEnd + 1;
+  }
+
+  protected error(action: string, cause: unknown): IOError {
+    return toIOError(`cannot ${action}`, this.name, cause, this.path);
+  }
+
+  /** Sets the error indicator, and gives the error to throw. */
+  protected failure(action: string, cause: unknown): IOError {
+    this.failed = true;
+    return this.error(action, cause);
+  }
+
+  protected wrongDirection(action: "read" | "write"): IOError {
+    const purpose = action === "read" ? "reading" : "writing";
+    return this.failure(action, refusal("EBADF", `it is not open for ${purpose}`));
+  }
+
+  protected notSeekable(): IOError {
+    return this.error("seek in", refusal("ESPIPE", "it is a stream"));
+  }
+}
+
+export function bufferedFile(file: AnyFile): BufferedFile {
+  if (file instanceof BufferedFile) return file;
+  throw wrongType("file", "a file from fopen, fdopen or fmemopen", file);
+}
+
+/** Runs a call on a file of either kind. On an asynchronous one, whatever goes wrong rejects. */
+export function call<File extends AnyFile, Value>(
+  file: File,
+  action: (file: BufferedFile) => Eventually<Value>,
+): Outcome<File, Value> {
+  const buffered = bufferedFile(file);
+  try {
+    buffered.checkOpen();
+    return action(buffered) as Outcome<File, Value>;
+  } catch (error) {
+    return buffered.refuse(error) as Outcome<File, Value>;
+  }
+}

@@ -1,0 +1,115 @@
+// The only file that touches the host, and only when called. It declares the little that it uses,
+// so that the library type-checks without any host's types. Under Deno it keeps to Deno's own API,
+// as loading `node:fs` there takes longer than starting Deno.
+
+import { refusal } from "./_causes.ts";
+import { seekTarget } from "./_seek_target.ts";
+import type { Device } from "./types.ts";
+
+export interface OpenOptions {
+  read: boolean;
+  write: boolean;
+  append: boolean;
+  create: boolean;
+  truncate: boolean;
+  createNew: boolean;
+}
+
+export type StandardName = "stdin" | "stdout" | "stderr";
+
+interface DenoHost extends Record<StandardName, Device> {
+  openSync(path: string | URL, options: OpenOptions): Device;
+}
+
+type Transfer = (
+  descriptor: number,
+  buffer: Uint8Array,
+  offset: number,
+  length: number,
+  position: number | null,
+) => number;
+
+interface NodeFs {
+  constants: Record<string, number>;
+  openSync(path: string | URL, flags: number): number;
+  fstatSync(descriptor: number): { size: number; isFile(): boolean };
+  closeSync(descriptor: number): void;
+  readSync: Transfer;
+  writeSync: Transfer;
+}
+
+interface Host {
+  Deno?: DenoHost;
+  process?: {
+    getBuiltinModule?(name: "node:fs"): NodeFs;
+    on?(event: "exit", listener: () => void): void;
+  };
+  addEventListener(event: string, listener: () => void): void;
+}
+
+function host(): Host {
+  return globalThis as unknown as Host;
+}
+
+function nodeFs(): NodeFs {
+  const fs = host().process?.getBuiltinModule?.("node:fs");
+  if (fs !== undefined) return fs;
+  throw refusal(
+    "ENOSYS",
+    "files and standard streams need Deno, Node 20.16+ or Bun; here, use fdopen or fmemopen",
+  );
+}
+
+/** Node has no `lseek`, so the position in a regular file is kept here. */
+function nodeDevice(fs: NodeFs, descriptor: number, seekable: boolean, append: boolean): Device {
+  let position = 0;
+  const transfer = (call: Transfer, buffer: Uint8Array, placed: boolean) => {
+    const count = call(descriptor, buffer, 0, buffer.length, placed ? position : null);
+    position += count;
+    return count;
+  };
+  const seekSync = (offset: number, whence: number) =>
+    position = seekTarget(offset, whence, position, () => fs.fstatSync(descriptor).size);
+  return {
+    readSync: (buffer) => transfer(fs.readSync, buffer, seekable) || null,
+    writeSync: (buffer) => transfer(fs.writeSync, buffer, seekable && !append),
+    seekSync: seekable ? seekSync : undefined,
+    close: () => fs.closeSync(descriptor),
+  };
+}
+
+export function openDevice(path: string | URL, options: OpenOptions): Device {
+  const { Deno } = host();
+  if (Deno !== undefined) return Deno.openSync(path, options);
+  const fs = nodeFs();
+  const flag = (wanted: boolean, name: string) => wanted ? fs.constants[name] : 0;
+  const flags = flag(options.write, options.read ? "O_RDWR" : "O_WRONLY") |
+    flag(options.append, "O_APPEND") | flag(options.create, "O_CREAT") |
+    flag(options.truncate, "O_TRUNC") | flag(options.createNew, "O_EXCL");
+  const descriptor = fs.openSync(path, flags);
+  return nodeDevice(fs, descriptor, fs.fstatSync(descriptor).isFile(), options.append);
+}
+
+export function standardDevice(name: StandardName): Device {
+  const descriptor = ["stdin", "stdout", "stderr"].indexOf(name);
+  return host().Deno?.[name] ?? nodeDevice(nodeFs(), descriptor, false, false);
+}
+
+/** Calls `listener` when the program ends, and with `false` when it may be about to. */
+export function onExit(listener: (certain: boolean) => void): void {
+  const scope = host();
+  if (scope.Deno === undefined) return void scope.process?.on?.("exit", () => listener(true));
+  scope.addEventListener("unload", () => listener(true));
+  // Deno sends no "unload" after an uncaught error.
+  scope.addEventListener("error", () => listener(false));
+  scope.addEventListener("unhandledrejection", () => listener(false));
+}
+
+/** Sleeps for a millisecond, where the host lets a thread sleep. */
+export function pause(): void {
+  try {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+  } catch {
+    // A browser's main thread may not; the caller just tries again sooner.
+  }
+}

@@ -1,0 +1,178 @@
+import { CHUNK_SIZE } from "../_byte_queue.ts";
+import { SEEK_CUR, SEEK_END, SEEK_SET } from "../constants.ts";
+import { BufferedFile, type Step } from "./_buffered_file.ts";
+import { refusal } from "./_causes.ts";
+import { transfer } from "./_transfer.ts";
+import type { Buffering, Device, SyncFile } from "./types.ts";
+import { flushAtExit, isExiting, unflushed } from "./_unflushed.ts";
+
+export interface SyncSettings {
+  name: string;
+  path?: string;
+  limit: number;
+  buffering: Buffering;
+  readable: boolean;
+  writable: boolean;
+  append?: boolean;
+}
+
+/** Where a device stands, or `undefined` for a pipe, a terminal and the like. */
+function positionOf(device: Device): number | undefined {
+  try {
+    return device.seekSync?.(0, SEEK_CUR);
+  } catch {
+    return undefined;
+  }
+}
+
+export class SyncDriver extends BufferedFile implements SyncFile {
+  readonly kind = "sync";
+  private readonly device: Device;
+  private readonly settings: SyncSettings;
+  private readonly seekable: boolean;
+
+  constructor(device: Device, settings: SyncSettings) {
+    super(settings.name, settings.limit, settings.path);
+    this.device = device;
+    this.settings = settings;
+    const position = positionOf(device);
+    this.seekable = position !== undefined;
+    this.offset = position ?? 0;
+    if (settings.append && !settings.readable && this.seekable) this.move(0, SEEK_END);
+    this.setBuffering(settings.buffering);
+  }
+
+  read<State, Value>(step: Step<State, Value>, state: State): Value {
+    if (!this.settings.readable) throw this.wrongDirection("read");
+    if (this.output.length > 0) this.drain(this.output.length);
+    for (;;) {
+      const value = step(this, state);
+      if (value !== undefined) return value;
+      this.fill();
+    }
+  }
+
+  private fill(): void {
+    try {
+      const count = transfer(this.device, "readSync", this.input.room());
+      this.input.end += count;
+      this.offset += count;
+      this.eof = count === 0;
+    } catch (cause) {
+      throw this.failure("read", cause);
+    }
+  }
+
+  write<Value>(bytes: Uint8Array, result: Value): Value {
+    const { output, settings } = this;
+    if (!settings.writable) throw this.wrongDirection("write");
+    if (bytes.length === 0) return result;
+    if (output.length === 0 && this.seekable) {
+      if (settings.append) this.move(0, SEEK_END);
+      else this.giveBackInput();
+    }
+    const direct = this.buffering === "none" || bytes.length >= CHUNK_SIZE || isExiting();
+    // Making room first keeps the buffer bounded while a device keeps failing.
+    if (direct || output.length + bytes.length > CHUNK_SIZE) this.drain(output.length);
+    if (direct) {
+      for (let done = this.send(bytes); done < bytes.length;) {
+        done += this.send(bytes.subarray(done));
+      }
+      return result;
+    }
+    if (output.length === 0 || this.failed) unflushed.add(this);
+    output.addAll(bytes);
+    const due = this.due(bytes);
+    if (due > 0) this.drain(due);
+    return result;
+  }
+
+  private send(bytes: Uint8Array): number {
+    try {
+      const count = transfer(this.device, "writeSync", bytes);
+      this.offset += count;
+      return count;
+    } catch (cause) {
+      throw this.failure("write", cause);
+    }
+  }
+
+  /**
+   * What cannot be written stays buffered, but a failure that is thrown is not repeated at exit.
+   */
+  private drain(count: number): void {
+    const { output } = this;
+    unflushed.delete(this);
+    const kept = output.length - count;
+    while (output.length > kept) output.start += this.send(output.peek(output.length - kept));
+    if (kept > 0) unflushed.add(this);
+  }
+
+  /** Moves the device back over what was read ahead. */
+  private giveBackInput(): void {
+    if (this.input.length > 0) this.move(this.position, SEEK_SET);
+  }
+
+  private move(offset: number, whence: number): void {
+    try {
+      if (whence === SEEK_SET && offset < 0) {
+        throw refusal("EINVAL", "the position would be negative");
+      }
+      this.offset = this.device.seekSync!(offset, whence);
+    } catch (cause) {
+      throw this.error("seek in", cause);
+    }
+    this.input.clear();
+  }
+
+  private setBuffering(buffering: Buffering): void {
+    this.buffering = buffering;
+    if (buffering !== "none" && this.settings.writable) flushAtExit();
+  }
+
+  flush(buffering?: Buffering): 0 {
+    this.drain(this.output.length);
+    if (buffering !== undefined) this.setBuffering(buffering);
+    else if (this.seekable) this.giveBackInput();
+    return 0;
+  }
+
+  /** C shows the unfinished line of a line-buffered file, such as a prompt, before it reads. */
+  showPrompt(): void {
+    if (this.buffering === "line") this.drain(this.output.length);
+  }
+
+  seek(offset: number, whence: number): 0 {
+    if (!this.seekable) throw this.notSeekable();
+    this.drain(this.output.length);
+    if (whence === SEEK_CUR) this.move(this.position + offset, SEEK_SET);
+    else this.move(offset, whence);
+    this.eof = false;
+    return 0;
+  }
+
+  close(): 0 {
+    this.closed = true;
+    let failure: unknown;
+    try {
+      this.drain(this.output.length);
+    } catch (error) {
+      failure = error;
+    }
+    try {
+      this.device.close?.();
+    } catch (cause) {
+      failure ??= this.error("close", cause);
+    }
+    if (failure !== undefined) throw failure;
+    return 0;
+  }
+
+  refuse(error: unknown): never {
+    throw error;
+  }
+
+  [Symbol.dispose](): void {
+    if (!this.closed) this.close();
+  }
+}

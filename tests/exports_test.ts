@@ -1,0 +1,65 @@
+// What is exported stays exported, so a change to these lists is a change to the API.
+
+import { assertEquals } from "@std/assert";
+import { describe } from "@std/testing/bdd";
+import { itWithPermissions as it, pathOf, runDeno } from "./process.ts";
+
+const EXPORTS = {
+  stdio: `
+    AnyFile AsyncFile Buffering Bytes Device EOF FileOptions FormatError IOError MemoryFile
+    Outcome PrintArguments PrintFormat PrintValue Records SEEK_CUR SEEK_END SEEK_SET ScanError
+    ScanErrorDetails ScanFailure ScanFormat ScanResult ScanStream ScanValue ScanValues SyncFile
+    TextOptions TextSource asprintf clearerr fclose fdopen feof ferror fflush fgetc fgets fmemopen
+    fmtcheck fopen fprintf fputc fputs fread fscanf fseek ftell fwrite getc getchar getdelim
+    getline open_memstream perror printf putc putchar puts readLines rewind scanLines scanf
+    seprintf setvbuf snprintf sprintf sscanf stderr stdin stdout swprintf swscanf ungetc vasprintf
+    vfprintf vfscanf vprintf vscanf vseprintf vsnprintf vsprintf vsscanf vswprintf vswscanf`,
+  stdlib: `
+    Bytes Conversion Piece Suboption atof atoi atol atoll getsubopt strtod strtof strtoi strtol
+    strtold strtoll strtoul strtoull`,
+  string: `
+    Bytes PathParts Piece SplitPathOptions Token basename cstr dirname fromCstr isalnum isalpha
+    isblank iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit memccpy
+    memchr memcmp memcpy memmem memmove memrchr memset splitpath stpcpy strcasecmp strcasestr
+    strcat strchr strchrnul strcmp strcpy strcspn strdup strerror strjoin strlcat strlcpy strlen
+    strncasecmp strncat strncmp strncpy strndup strnlen strpbrk strrchr strreplace strsep strsplit
+    strspn strstr strtok strtok_r strtrim strverscmp tolower toupper`,
+};
+
+interface Module {
+  specifier: string;
+  dependencies?: { code?: { specifier: string }; type?: { specifier: string } }[];
+}
+
+/** Each file of the library, and the files that it imports. */
+async function importGraph(): Promise<Map<string, string[]>> {
+  const { stdout } = await runDeno(["info", "--json", pathOf("mod.ts")]);
+  const { modules }: { modules: Module[] } = JSON.parse(stdout);
+  return new Map(modules.map(({ specifier, dependencies = [] }) => [
+    specifier,
+    dependencies.map(({ code, type }) => (code ?? type)!.specifier),
+  ]));
+}
+
+describe("the source tree", () => {
+  for (const [name, expected] of Object.entries(EXPORTS)) {
+    it(`exports exactly the listed values and types from ${name}`, () => {
+      const source = Deno.readTextFileSync(pathOf(`${name}/mod.ts`));
+      const names = [...source.matchAll(/^export (?:type )?(\*|\{[^}]*\})/gm)]
+        .flatMap(([, list]) => list.replaceAll("type ", "").match(/[\w*]+/g)!);
+      assertEquals(names.sort(), expected.trim().split(/\s+/).sort());
+    });
+  }
+
+  it("begins the name of a module's file with _ unless mod.ts exports from it", async () => {
+    const graph = await importGraph();
+    for (const name of Object.keys(EXPORTS)) {
+      const folder = new URL(`../${name}/`, import.meta.url).href;
+      const inFolder = (file: string) => file.startsWith(folder) && !file.endsWith("/mod.ts");
+      assertEquals(
+        [...graph.keys()].filter((file) => inFolder(file) && !/\/_\w+\.ts$/.test(file)).sort(),
+        graph.get(`${folder}mod.ts`)!.filter(inFolder).sort(),
+      );
+    }
+  });
+});

@@ -8,18 +8,23 @@ export class NumberField {
   stop = 0;
   /**
    * If the input ran out at `stop`: further digits below this radix would leave the scan just as
-   * undecided. It is −1 if nothing could lengthen the field.
+   * undecided. It is {@link FINISHED} if nothing could lengthen the field.
    */
   radix = 0;
   /** A float's value, or an integer's magnitude (exact only while it is a safe integer). */
   value = NaN;
-  /** Integers only. */
-  negative = false;
+  /** Integers only: 1, or −1 after a minus sign. */
+  sign = 1;
   /** Integers only: where the digits begin. */
   digits = 0;
   /** Floats only: whether it overflowed, or lost digits in an underflow. */
   outOfRange = false;
 }
+
+/** The `radix` of a field that is complete whatever follows, such as `infinity`. */
+export const FINISHED = -1;
+/** The `radix` inside `nan(…)`, where digits, letters and `_` may follow. */
+export const WORD_CHARACTERS = 37;
 
 /** The one record that all scans fill in. It is read at once, so no number costs an allocation. */
 export const field: NumberField = /* @__PURE__ */ new NumberField();

@@ -2,54 +2,32 @@
 
 import { divideRounding, powerOfTen, powerOfTwo, productError } from "./float_math.ts";
 import type { NumberField } from "./number_field.ts";
-import { type Bytes, digitValue, unitAt } from "./units.ts";
-
-/** Within these exponents no step of {@link roundQuickly} overflows or underflows. */
-const LOWEST = -270, HIGHEST = 260;
-
-/** Powers of ten as sums of two doubles, each filled in on first use. */
-let powers: Float64Array | undefined;
-
-function fillPower(table: Float64Array, exponent: number): void {
-  const exact = 10n ** BigInt(Math.abs(exponent));
-  let high = Number(exact);
-  let low = Number(exact - BigInt(high));
-  if (exponent < 0) {
-    const inverse = 1 / high;
-    const one = inverse * high;
-    low = (1 - one - productError(inverse, high, one) - inverse * low) * inverse;
-    high = inverse;
-  }
-  table[2 * (exponent - LOWEST)] = high;
-  table[2 * (exponent - LOWEST) + 1] = low;
-}
+import { HIGHEST_POWER, leadingPower, LOWEST_POWER, trailingPower } from "./power_pairs.ts";
+import { digitValue } from "./units.ts";
 
 /**
  * The double nearest to `(head × 10^tailDigits + tail) × 10^exponent`, or NaN if it is too close to
  * call. This is Eisel and Lemire's idea with pairs of doubles in place of 128-bit integers. The
- * product is good to 1e-28 (digits after the 30th are missing; the arithmetic loses under 1e-30),
- * so if all within 1e-27 of it rounds the same way, that is the answer.
+ * arithmetic loses under 1e-30 of the product, and if the digits were `cut` after the 20th or
+ * later, under 1e-19 is missing. If all within that doubt rounds the same way, that is the answer.
  */
 export function roundQuickly(
   head: number,
   tail: number,
   tailDigits: number,
   exponent: number,
+  cut: boolean,
 ): number {
-  if (exponent < LOWEST || exponent > HIGHEST) return NaN;
-  powers ??= new Float64Array(2 * (HIGHEST - LOWEST + 1));
-  const slot = 2 * (exponent - LOWEST);
-  if (powers[slot] === 0) fillPower(powers, exponent);
-
+  if (exponent < LOWEST_POWER || exponent > HIGHEST_POWER) return NaN;
   const scale = powerOfTen(tailDigits);
   const shifted = head * scale;
   const high = shifted + tail;
   const low = tail - (high - shifted) + productError(head, scale, shifted);
 
-  const power = powers[slot];
+  const power = leadingPower(exponent);
   const product = high * power;
-  const rest = productError(high, power, product) + high * powers[slot + 1] + low * power;
-  const doubt = product * 1e-27;
+  const rest = productError(high, power, product) + high * trailingPower(exponent) + low * power;
+  const doubt = product * (cut ? 2e-19 : 1e-27);
   const value = product + (rest - doubt);
   return value === product + (rest + doubt) ? value : NaN;
 }
@@ -59,7 +37,7 @@ export function roundQuickly(
  * 10^`exponent` in radix 10 or 2^`exponent` in radix 16.
  */
 export function roundExactly(
-  input: Bytes,
+  bytes: Uint8Array,
   first: number,
   end: number,
   radix: 10 | 16,
@@ -70,7 +48,7 @@ export function roundExactly(
   // A rounding boundary has under 800 digits, so of the later ones it only matters if any is set.
   let digits = "", dropped = 0, sticky = false;
   for (let index = first; index < end; index++) {
-    const digit = digitValue(unitAt(input, index));
+    const digit = digitValue(bytes[index]);
     if (digit >= radix || (digit === 0 && digits === "")) continue;
     if (digits.length < 800) digits += digit.toString(16);
     else {

@@ -1,6 +1,6 @@
 import {
   CLOSE_PARENTHESIS,
-  COLON,
+  LOWER_CASE_BIT,
   LOWER_E,
   LOWER_P,
   LOWER_X,
@@ -11,42 +11,47 @@ import {
   ZERO,
 } from "./ascii.ts";
 import { narrow, powerOfTen } from "./float_math.ts";
-import type { NumberField } from "./number_field.ts";
+import { field, FINISHED, WORD_CHARACTERS } from "./number_field.ts";
 import { roundExactly, roundQuickly } from "./round_float.ts";
-import { type Bytes, digitValue, isDigit, skipDigits, unitAt } from "./units.ts";
+import { skipDigits } from "./units.ts";
+
+/** This many digits always fit a 32-bit integer, which adds up quicker than a double. */
+const INT_DIGITS = 9;
 
 /**
- * Scans the subject sequence of C23 7.24.1.5, from `start` and no further than `limit`, and rounds
- * it once: to binary32 if `single`, else to binary64.
+ * Scans the subject sequence of C23 7.24.1.5 into `field`, from `start` and no further than
+ * `limit`, and rounds it once: to binary32 if `single`, else to binary64. `mark` is the byte that
+ * stands for the decimal point.
  */
 export function scanFloat(
-  input: Bytes,
+  bytes: Uint8Array,
   start: number,
   limit: number,
   single: boolean,
-  field: NumberField,
+  mark: number,
 ): void {
   // Signs come and go in most data, so they are handled with no branch to mispredict.
-  const sign = start < limit ? unitAt(input, start) : 0;
+  const sign = start < limit ? bytes[start] : 0;
   const minus = +(sign === MINUS);
   const first = start + minus + +(sign === PLUS);
-  let head = 0, point = -1, unit = 0, index = first;
-  for (; index < limit && head < 9e14; index++) {
-    unit = typeof input === "string" ? input.charCodeAt(index) : input[index];
-    if ((unit - ZERO) >>> 0 <= 9) head = head * 10 + (unit - ZERO);
-    else if (unit === POINT && point < 0) point = index;
+  const near = Math.min(first + INT_DIGITS, limit);
+  let head = 0, point = -1, byte = 0, index = first;
+  for (; index < near; index++) {
+    byte = bytes[index];
+    if ((byte - ZERO) >>> 0 <= 9) head = (Math.imul(head, 10) + byte - ZERO) | 0;
+    else if (byte === mark && point < 0) point = index;
     else break;
   }
   field.outOfRange = false;
-  // The fast path: 2 to 14 characters of a double, and no letter to carry it on.
-  if ((index - first - 2) >>> 0 <= 12 && unit <= COLON && !single) {
+  // Most numbers end here: a few digits of a double, and no letter to carry them on.
+  if ((index - first - 1 - +(point >= 0)) >>> 0 < INT_DIGITS - 2 && byte <= 0x40 && !single) {
     field.end = field.stop = index;
     field.radix = 10;
     field.value = head / powerOfTen(point < 0 ? 0 : index - point - 1) * (1 - 2 * minus);
     return;
   }
   field.end = start;
-  finishMagnitude(input, first, index, limit, head, point, single, field);
+  finishMagnitude(bytes, first, index, limit, head, point, single, mark);
   field.value *= 1 - 2 * minus;
 }
 
@@ -54,76 +59,86 @@ export function scanFloat(
  * Goes on from `index`. The digits before it are `head`, with a point at `point` unless that is −1.
  */
 function finishMagnitude(
-  input: Bytes,
+  bytes: Uint8Array,
   first: number,
   index: number,
   limit: number,
   head: number,
   point: number,
   single: boolean,
-  field: NumberField,
+  mark: number,
 ): void {
-  // The first 30 or so significant digits are `head` and then `tail`; both are exact.
-  let tail = 0, tailDigits = 0, dropped = 0, unit = 0;
-  for (; index < limit; index++) {
-    unit = unitAt(input, index);
-    if (!isDigit(unit)) {
-      if (unit !== POINT || point >= 0) break;
-      point = index;
-    } else if (tailDigits < 15) {
-      tail = tail * 10 + (unit - ZERO);
-      tailDigits++;
-    } else dropped++;
+  // The first 20 or more significant digits are `head` and then `tail`; both are exact.
+  let tail = 0, tailDigits = 0, dropped = 0, byte = 0;
+  while (index < limit) {
+    const from = index, near = Math.min(index + 6, limit);
+    let run = 0;
+    for (; index < near; index++) {
+      byte = bytes[index];
+      if ((byte - ZERO) >>> 0 > 9) break;
+      run = (Math.imul(run, 10) + byte - ZERO) | 0;
+    }
+    const count = index - from, scale = powerOfTen(count);
+    if (tailDigits === 0 && head * scale < 9e15) head = head * scale + run;
+    else if (dropped === 0 && tailDigits + count <= 15) {
+      tail = tail * scale + run;
+      tailDigits += count;
+    } else dropped += count;
+    if (index === near) continue;
+    if (byte !== mark || point >= 0) break;
+    point = index++;
   }
   field.stop = index;
   field.radix = 10;
-  if (index === first) return scanName(input, first, limit, field);
+  const letter = byte | LOWER_CASE_BIT;
+  if (index === first) return scanName(bytes, first, limit);
   if (index === first + 1) {
     if (point >= 0) return;
-    if (head === 0 && (unit | 0x20) === LOWER_X) return scanHex(input, index, limit, single, field);
+    if (head === 0 && letter === LOWER_X) return scanHex(bytes, index, limit, single);
   }
 
   field.end = index;
   let exponent = point < 0 ? 0 : point + 1 - index;
-  if ((unit | 0x20) === LOWER_E) exponent += scanExponent(input, index, limit, field);
+  if (letter === LOWER_E) exponent += scanExponent(bytes, index, limit);
 
   let value: number;
   if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
     // Both operands are exact, so the one operation rounds correctly (Clinger's fast path).
     value = exponent < 0 ? head / powerOfTen(-exponent) : head * powerOfTen(exponent);
-  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped);
+  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped, dropped > 0);
   if (single) value = narrow(value);
-  if (Number.isNaN(value)) roundExactly(input, first, index, 10, exponent, single, field);
+  if (Number.isNaN(value)) roundExactly(bytes, first, index, 10, exponent, single, field);
   else field.value = value;
 }
 
 /** Scans the exponent whose letter is at `letter`. It is 0 if it has no digits. */
-function scanExponent(input: Bytes, letter: number, limit: number, field: NumberField): number {
-  let index = letter + 1;
-  const sign = index < limit ? unitAt(input, index) : 0;
-  if (sign === MINUS || sign === PLUS) index++;
-  let exponent = 0;
-  for (; index < limit && isDigit(unitAt(input, index)); index++) {
+function scanExponent(bytes: Uint8Array, letter: number, limit: number): number {
+  const sign = letter + 1 < limit ? bytes[letter + 1] : 0;
+  const minus = +(sign === MINUS);
+  const first = letter + 1 + minus + +(sign === PLUS);
+  let exponent = 0, index = first;
+  for (; index < limit; index++) {
+    const digit = bytes[index] - ZERO;
+    if (digit >>> 0 > 9) break;
     // No input is long enough for its digits to make up for an exponent past this.
-    if (exponent < 1e14) exponent = exponent * 10 + digitValue(unitAt(input, index));
-    field.end = index + 1;
+    if (exponent < 1e14) exponent = exponent * 10 + digit;
   }
+  if (index > first) field.end = index;
   field.stop = index;
   field.radix = 10;
-  return sign === MINUS ? 0 - exponent : exponent;
+  return exponent - 2 * minus * exponent;
 }
 
 function scanHex(
-  input: Bytes,
+  bytes: Uint8Array,
   letter: number,
   limit: number,
   single: boolean,
-  field: NumberField,
 ): void {
   const first = letter + 1;
-  const point = skipDigits(input, first, limit, 16);
-  const hasPoint = point < limit && unitAt(input, point) === POINT;
-  const end = hasPoint ? skipDigits(input, point + 1, limit, 16) : point;
+  const point = skipDigits(bytes, first, limit, 16);
+  const hasPoint = point < limit && bytes[point] === POINT;
+  const end = hasPoint ? skipDigits(bytes, point + 1, limit, 16) : point;
   field.stop = end;
   field.radix = 16;
   if (end - first === (hasPoint ? 1 : 0)) {
@@ -133,33 +148,35 @@ function scanHex(
   }
   field.end = end;
   let exponent = hasPoint ? 4 * (point + 1 - end) : 0;
-  if (end < limit && (unitAt(input, end) | 0x20) === LOWER_P) {
-    exponent += scanExponent(input, end, limit, field);
+  if (end < limit && (bytes[end] | LOWER_CASE_BIT) === LOWER_P) {
+    exponent += scanExponent(bytes, end, limit);
   }
-  roundExactly(input, first, end, 16, exponent, single, field);
+  roundExactly(bytes, first, end, 16, exponent, single, field);
 }
 
 /** Scans `inf`, `infinity`, `nan` or `nan(…)`. */
-function scanName(input: Bytes, first: number, limit: number, field: NumberField): void {
-  const infinity = matchLetters(input, first, limit, "infinity");
-  const nan = matchLetters(input, first, limit, "nan");
+function scanName(bytes: Uint8Array, first: number, limit: number): void {
+  const infinity = matchLetters(bytes, first, limit, "infinity");
+  const nan = matchLetters(bytes, first, limit, "nan");
   field.stop = first + infinity + nan;
-  field.radix = infinity === 8 ? -1 : 0;
+  field.radix = infinity === 8 ? FINISHED : 0;
   field.value = infinity > 0 ? Infinity : NaN;
   if (infinity >= 3 || nan === 3) field.end = first + (infinity === 8 ? 8 : 3);
-  if (nan < 3 || field.stop === limit || unitAt(input, field.stop) !== OPEN_PARENTHESIS) return;
-  field.radix = 37;
-  field.stop = skipDigits(input, field.stop + 1, limit, field.radix);
-  if (field.stop < limit && unitAt(input, field.stop) === CLOSE_PARENTHESIS) {
+  if (nan < 3 || field.stop === limit || bytes[field.stop] !== OPEN_PARENTHESIS) return;
+  field.radix = WORD_CHARACTERS;
+  field.stop = skipDigits(bytes, field.stop + 1, limit, field.radix);
+  if (field.stop < limit && bytes[field.stop] === CLOSE_PARENTHESIS) {
     field.end = ++field.stop;
-    field.radix = -1;
+    field.radix = FINISHED;
   }
 }
 
 /** How many letters of `word` stand at `first`, in either case. */
-function matchLetters(input: Bytes, first: number, limit: number, word: string): number {
+function matchLetters(bytes: Uint8Array, first: number, limit: number, word: string): number {
   const most = Math.min(word.length, limit - first);
   let count = 0;
-  while (count < most && (unitAt(input, first + count) | 0x20) === word.charCodeAt(count)) count++;
+  while (count < most && (bytes[first + count] | LOWER_CASE_BIT) === word.charCodeAt(count)) {
+    count++;
+  }
   return count;
 }

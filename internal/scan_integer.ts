@@ -1,22 +1,22 @@
-import { LOWER_B, LOWER_X, MINUS, PLUS, ZERO } from "./ascii.ts";
-import type { NumberField } from "./number_field.ts";
+import { LOWER_B, LOWER_CASE_BIT, LOWER_X, MINUS, PLUS, ZERO } from "./ascii.ts";
+import { field } from "./number_field.ts";
 import { type Bytes, digitValue, unitAt } from "./units.ts";
 
-/** Scans the subject sequence of C23 7.24.1.7, from `start` and no further than `limit`. */
-export function scanInteger(
-  input: Bytes,
-  start: number,
-  limit: number,
-  base: number,
-  field: NumberField,
-): void {
-  let index = start;
-  let end = start;
-  const sign = index < limit ? unitAt(input, index) : 0;
-  if (sign === MINUS || sign === PLUS) index++;
+/** A table, as the branches of `digitValue` mispredict on a mix of digits and letters. */
+const DIGIT_VALUES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, at) => digitValue(at));
 
-  if (base !== 10 && index < limit && unitAt(input, index) === ZERO) {
-    const letter = index + 1 < limit ? unitAt(input, index + 1) | 0x20 : 0;
+/**
+ * Scans the subject sequence of C23 7.24.1.7 into `field`, from `start` and no further than
+ * `limit`.
+ */
+export function scanInteger(bytes: Uint8Array, start: number, limit: number, base: number): void {
+  const sign = start < limit ? bytes[start] : 0;
+  const minus = +(sign === MINUS); // A number, as a branch on it would often be mispredicted.
+  let index = start + minus + +(sign === PLUS);
+  let end = start;
+
+  if (base !== 10 && index < limit && bytes[index] === ZERO) {
+    const letter = index + 1 < limit ? bytes[index + 1] | LOWER_CASE_BIT : 0;
     const announced = letter === LOWER_X ? 16 : letter === LOWER_B ? 2 : 0;
     if (announced !== 0 && (base === 0 || base === announced)) {
       base = announced;
@@ -28,7 +28,7 @@ export function scanInteger(
   const digits = index;
   let value = 0;
   for (; index < limit; index++) {
-    const digit = digitValue(unitAt(input, index));
+    const digit = DIGIT_VALUES[bytes[index]];
     if (digit >= base) break;
     value = value * base + digit;
   }
@@ -36,16 +36,29 @@ export function scanInteger(
   field.stop = index;
   field.radix = base;
   field.value = value;
-  field.negative = sign === MINUS;
+  field.sign = 1 - 2 * minus;
   field.digits = digits;
 }
 
+/** The scanned integer as a `number`, which is never −0. It is exact if it is a safe integer. */
+export function toNumber(): number {
+  return field.value * field.sign + 0;
+}
+
+/**
+ * The scanned integer as a C type of up to 32 bits whose greatest value is `max`, or NaN if it does
+ * not fit. Unsigned, its magnitude must fit, and a minus sign then wraps it.
+ */
+export function toInt(max: number, signed: boolean): number {
+  const value = toNumber();
+  if (value > max || value < (signed ? -max - 1 : -max)) return NaN;
+  return signed || value >= 0 ? value : value + max + 1;
+}
+
 /** The scanned integer as a 64-bit C type, or `undefined` if it does not fit. */
-export function toLong(input: Bytes, field: NumberField, signed: boolean): bigint | undefined {
-  const { value, negative } = field;
-  if (value <= Number.MAX_SAFE_INTEGER && (signed || !negative)) {
-    return BigInt(negative ? -value : value);
-  }
+export function toLong(input: Bytes, signed: boolean): bigint | undefined {
+  const negative = field.sign < 0;
+  if (field.value <= Number.MAX_SAFE_INTEGER && (signed || !negative)) return BigInt(toNumber());
   let high = 0, low = 0;
   for (let index = field.digits; index < field.stop; index++) {
     low = low * field.radix + digitValue(unitAt(input, index));

@@ -6,7 +6,7 @@ export type Bytes = Uint8Array | string;
 /** A part of an input, of the same kind: a string for a string, a view for bytes. */
 export type Piece<Input extends Bytes> = Input extends string ? string : Uint8Array;
 
-/** `index` must be in bounds: one read past the end slows every caller for good. */
+/** `index` must be in bounds: one read past the end makes V8 deoptimize this for every caller. */
 export function unitAt(input: Bytes, index: number): number {
   return typeof input === "string" ? input.charCodeAt(index) : input[index];
 }

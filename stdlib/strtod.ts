@@ -1,13 +1,13 @@
 import { checkInput } from "../internal/arguments.ts";
 import { field } from "../internal/number_field.ts";
-import { scanFloat } from "../internal/scan_float.ts";
+import { DOUBLE, scanNumber, SINGLE } from "../internal/scan_number.ts";
 import { type Bytes, skipSpace } from "../internal/units.ts";
 import type { Conversion } from "./conversion.ts";
 
 function convert(input: Bytes, start: number, single: boolean): Conversion<number> {
   checkInput(input, start);
   const first = skipSpace(input, start, input.length);
-  scanFloat(input, first, input.length, single, field);
+  scanNumber(input, first, input.length, single ? SINGLE : DOUBLE);
   if (field.end === first) return { value: 0, end: start, error: "EINVAL" };
   return { value: field.value, end: field.end, error: field.outOfRange ? "ERANGE" : undefined };
 }

@@ -1,15 +1,15 @@
 import { checkCount, checkInput } from "../internal/arguments.ts";
-import { MINUS, ZERO } from "../internal/ascii.ts";
 import { field } from "../internal/number_field.ts";
-import { scanInteger, toLong } from "../internal/scan_integer.ts";
-import { type Bytes, skipSpace, unitAt } from "../internal/units.ts";
+import { toLong } from "../internal/scan_integer.ts";
+import { scanNumber } from "../internal/scan_number.ts";
+import { type Bytes, skipSpace } from "../internal/units.ts";
 import type { Conversion } from "./conversion.ts";
 
 /** Scans into `field`, and tells whether there is a number. */
 function scan(input: Bytes, base: number, start: number): boolean {
   if (base !== 10 && base !== 0) checkCount(base, "base, unless it is 0,", 36, 2);
   const first = skipSpace(input, start, input.length);
-  scanInteger(input, first, input.length, base, field);
+  scanNumber(input, first, input.length, base);
   return field.end > first;
 }
 
@@ -21,9 +21,9 @@ function convertLong(
 ): Conversion<bigint> {
   checkInput(input, start);
   if (!scan(input, base, start)) return { value: 0n, end: start, error: "EINVAL" };
-  const value = toLong(input, field, signed);
+  const value = toLong(input, signed);
   if (value !== undefined) return { value, end: field.end, error: undefined };
-  const bound = !signed ? 2n ** 64n - 1n : field.negative ? -(2n ** 63n) : 2n ** 63n - 1n;
+  const bound = !signed ? 2n ** 64n - 1n : field.sign < 0 ? -(2n ** 63n) : 2n ** 63n - 1n;
   return { value: bound, end: field.end, error: "ERANGE" };
 }
 
@@ -98,26 +98,10 @@ export const strtoull: typeof strtoul = strtoul;
  */
 export function strtoi(input: Bytes, base = 10, start = 0): Conversion<number> {
   checkInput(input, start);
-  if (base !== 10) return convertSafe(input, base, start);
-  // The fast path: one to nine decimal digits right at `start`, with or without a minus sign.
-  const { length } = input;
-  const minus = start < length ? +(unitAt(input, start) === MINUS) : 0;
-  const first = start + minus;
-  let end = first, value = 0;
-  for (; end < length; end++) {
-    const digit = unitAt(input, end) - ZERO;
-    if (digit >>> 0 > 9) break;
-    value = (Math.imul(value, 10) + digit) | 0;
-  }
-  if (end === first || end - first > 9) return convertSafe(input, base, start);
-  return { value: Math.imul(value, 1 - 2 * minus), end, error: undefined };
-}
-
-function convertSafe(input: Bytes, base: number, start: number): Conversion<number> {
   if (!scan(input, base, start)) return { value: 0, end: start, error: "EINVAL" };
   const fits = field.value <= Number.MAX_SAFE_INTEGER;
   const magnitude = fits ? field.value : Number.MAX_SAFE_INTEGER;
-  const value = field.negative ? 0 - magnitude : magnitude;
+  const value = magnitude * field.sign + 0;
   return { value, end: field.end, error: fits ? undefined : "ERANGE" };
 }
 

@@ -1,6 +1,6 @@
 import { field } from "../../internal/number_field.ts";
-import { scanFloat } from "../../internal/scan_float.ts";
-import { scanInteger, toLong } from "../../internal/scan_integer.ts";
+import { toInt, toLong } from "../../internal/scan_integer.ts";
+import { DOUBLE, scanNumber, SINGLE } from "../../internal/scan_number.ts";
 import { type Bytes, isSurrogate, skipDigits, skipSpace, unitAt } from "../../internal/units.ts";
 import { decode, encode, INCOMPLETE, readCodePoint, utf8Length } from "../../internal/utf8.ts";
 import type { Directive, ScanPlan } from "./_plan.ts";
@@ -168,8 +168,12 @@ export class Scanner implements Progress {
       this.passed = 0;
     }
     const isFloat = directive.kind === "float";
-    if (isFloat) scanFloat(input, position, stop, directive.bits === 32, field);
-    else scanInteger(input, position, stop, directive.base, field);
+    scanNumber(
+      input,
+      position,
+      stop,
+      !isFloat ? directive.base : directive.bits === 32 ? SINGLE : DOUBLE,
+    );
     if (canGrow && field.stop === stop && field.radix >= 0) return this.pause(stop, field.radix);
     if (field.stop - position > this.limit) return "limit";
 
@@ -178,14 +182,11 @@ export class Scanner implements Progress {
     if (directive.slot < 0) return "ok";
     if (isFloat) return this.assign(directive, field.value);
     if (directive.bits === 64) {
-      const value = toLong(input, field, directive.signed);
+      const value = toLong(input, directive.signed);
       return value === undefined ? "range" : this.assign(directive, value);
     }
-    const { max, signed } = directive;
-    const { value, negative } = field;
-    if (value > (negative && signed ? max + 1 : max)) return "range";
-    if (signed) return this.assign(directive, (negative ? -value : value) | 0);
-    return this.assign(directive, ((negative ? -value : value) & max) >>> 0);
+    const value = toInt(directive.max, directive.signed);
+    return Number.isNaN(value) ? "range" : this.assign(directive, value);
   }
 
   /** Scans one unit at a time up to `stop`, which is right for bytes and for ASCII. */

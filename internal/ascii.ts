@@ -17,6 +17,7 @@ export const ZERO = 0x30;
 export const COLON = 0x3a;
 export const EQUALS = 0x3d;
 export const BACKSLASH = 0x5c;
+export const UNDERSCORE = 0x5f;
 export const LOWER_B = 0x62;
 export const LOWER_D = 0x64;
 export const LOWER_E = 0x65;

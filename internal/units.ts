@@ -54,3 +54,16 @@ export function skipDigits(input: Bytes, index: number, end: number, radix: numb
   while (index < end && digitValue(unitAt(input, index)) < radix) index++;
   return index;
 }
+
+/** The index that is `count` code points after `index` in `text`, but at most `end`. */
+export function skipCharacters(text: string, index: number, end: number, count: number): number {
+  for (; count > 0 && index < end; count--) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return index;
+}
+
+/** How many code points `text` has before `end`. */
+export function countCharacters(text: string, end: number): number {
+  let count = 0;
+  for (let index = 0; index < end; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}

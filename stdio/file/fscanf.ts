@@ -1,7 +1,8 @@
 import { overLimit } from "../_limit.ts";
+import { FormatError } from "../format/format_error.ts";
 import { scanPlans } from "../scan/_plan.ts";
 import { Scanner } from "../scan/_scanner.ts";
-import type { ScanFormat, ScanResult, ScanValues } from "../scan/types.ts";
+import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "../scan/types.ts";
 import { type BufferedFile, call } from "./_buffered_file.ts";
 import { stdin } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
@@ -10,11 +11,11 @@ function scanBuffer<Values>(file: BufferedFile, scanner: Scanner): ScanResult<Va
   const { input } = file;
   scanner.resume(input.bytes, input.start, input.end, file.eof, file.limit);
   const status = scanner.run();
-  input.start = scanner.position;
+  input.start = scanner.unread;
   if (scanner.plan.givesBytes) input.lend();
   if (status === "more") return undefined;
   if (status === "limit") throw overLimit("a field", file.limit);
-  return scanner.result(status, file.position);
+  return scanner.result(status as "ok" | ScanFailure, file.position);
 }
 
 /**
@@ -37,7 +38,12 @@ export function fscanf<File extends AnyFile, Format extends string>(
   format: ScanFormat<Format>,
 ): Outcome<File, ScanResult<ScanValues<Format>>> {
   return call(file, (file) => {
-    const scanner = new Scanner(scanPlans.get(format), "", 0, 0, -1);
+    const plan = scanPlans.get(format);
+    if (plan.firstGroup !== undefined) {
+      const problem = "fscanf takes no groups; call it in a loop, or use scanLines";
+      throw new FormatError(problem, plan.format, plan.firstGroup.position);
+    }
+    const scanner = new Scanner(plan, "", 0, 0, -1);
     return file.read(scanBuffer<ScanValues<Format>>, scanner);
   });
 }

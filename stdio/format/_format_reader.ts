@@ -13,7 +13,7 @@ const INTEGER_BITS: Readonly<Record<string, number>> = {
   w8: 8, w16: 16, w32: 32, w64: 64, wf8: 8, wf16: 64, wf32: 64, wf64: 64, "": 32,
 };
 
-/** The syntax that `scanf` and `printf` formats share. `format_types.ts` is its twin in types. */
+/** The syntax that `scanf` and `printf` formats share. `_format_types.ts` is its twin in types. */
 export class FormatReader {
   /** The format up to its first NUL, as for any C string. */
   readonly format: string;
@@ -22,7 +22,9 @@ export class FormatReader {
   start = 0;
   /** The current directive's length modifier. */
   length = "";
-  private numbered: boolean | undefined;
+  /** The argument that each name stands for. */
+  readonly names: Map<string, number> = new Map();
+  private style: "named" | "numbered" | "plain" | undefined;
   private nextArgument = 0;
 
   constructor(format: string) {
@@ -43,9 +45,13 @@ export class FormatReader {
     return new FormatError(`${describe(this.directive)} ${problem}`, this.format, this.start);
   }
 
+  sees(text: string): boolean {
+    return this.format.startsWith(text, this.index);
+  }
+
   /** Passes over `text` if it comes next. */
   take(text: string): boolean {
-    const found = this.format.startsWith(text, this.index);
+    const found = this.sees(text);
     if (found) this.index += text.length;
     return found;
   }
@@ -75,19 +81,38 @@ export class FormatReader {
     return position;
   }
 
-  /** The index of the argument at `position`, or else of the next one. */
-  argument(position: number | undefined): number {
-    this.numbered ??= position !== undefined;
-    if (this.numbered !== (position !== undefined)) {
-      throw this.error('mixes numbered ("n$") and unnumbered arguments');
+  /** The name of a `(name)`, if one comes next. */
+  name(): string | undefined {
+    if (!this.take("(")) return undefined;
+    const first = this.index, close = this.format.indexOf(")", first);
+    if (close < 0) throw this.error('has a name with no closing ")"');
+    this.index = close + 1;
+    return this.format.slice(first, close);
+  }
+
+  /** The index of the argument that has this name or this position, or else of the next one. */
+  argument(key: string | number | undefined): number {
+    const style = key === undefined ? "plain" : typeof key === "string" ? "named" : "numbered";
+    if (style !== (this.style ??= style)) {
+      throw this.error(
+        style === "named" || this.style === "named"
+          ? "mixes named and unnamed arguments"
+          : 'mixes numbered ("n$") and unnumbered arguments',
+      );
     }
-    return position === undefined ? this.nextArgument++ : position - 1;
+    if (typeof key !== "string") return key === undefined ? this.nextArgument++ : key - 1;
+    if (!this.names.has(key)) this.names.set(key, this.names.size);
+    return this.names.get(key)!;
   }
 
   /** Reads a length modifier and a conversion. POSIX's `C` and `S` are read as `lc` and `ls`. */
   conversion(): string {
     this.length = this.take("L") ? "L" : Object.keys(INTEGER_BITS).find((key) => this.take(key))!;
     const conversion = this.character();
+    if (conversion === "q" && /^[diuoxXbBn]/.test(this.format.charAt(this.index))) {
+      const meant = this.character();
+      throw this.error(`has BSD's length "q"; write "ll", as in "%ll${meant}"`);
+    }
     if (conversion !== "C" && conversion !== "S") return conversion;
     this.allowLengths();
     this.length = "l";

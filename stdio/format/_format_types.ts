@@ -1,7 +1,7 @@
-// The syntax that scanf and printf formats share, in types. `format_reader.ts` is its twin at run
+// The syntax that scanf and printf formats share, in types. `_format_reader.ts` is its twin at run
 // time. A parser gives a list of uses, or the reason for a compile error as a string.
 
-/** One use of an argument: the `n` of its `n$` (or `""`), and its type. */
+/** One use of an argument: the `n` of its `n$`, or its `(name)`, or `""`; and its type. */
 export type Use = [position: string, type: unknown];
 
 /** A decimal digit. */
@@ -40,12 +40,20 @@ export type TakePosition<Text extends string> = TakeRun<Text, Digit> extends
   ? Position extends "" | `0${string}` ? ["", Text] : [Position, Rest]
   : ["", Text];
 
+/** A leading `(name)`, or else as {@link TakePosition}. */
+export type TakeKey<Text extends string> = Text extends `(${infer Name})${infer Rest}`
+  ? [`(${Name})`, Rest]
+  : Text extends `(${string}` ? "a name has no closing )"
+  : TakePosition<Text>;
+
 /** A length modifier, a conversion, and the rest. */
 export type TakeConversion<Text extends string> =
   TakeRun<Text, "h" | "l" | "j" | "z" | "t" | "L"> extends
     [infer Length extends string, `${infer Conversion}${infer Rest}`]
     ? [Length, Conversion] extends ["", "w"]
       ? Rest extends `f${infer Bits}` ? TakeBits<"wf", Bits> : TakeBits<"w", Rest>
+    : [Conversion, Rest] extends ["q", `${IntegerConversion | "n"}${string}`]
+      ? "q is BSD's length; write ll"
     : [Length, Conversion, Rest]
     : Unfinished;
 
@@ -62,10 +70,27 @@ export type Unfinished = "the last directive is unfinished; write %% for a perce
 export type NoSuchConversion<Length extends string, Conversion extends string> =
   `%${Length}${Conversion} is not a conversion`;
 
-/** The types of `Uses` in the order of their arguments. `Gap` stands for an unused one. */
+/**
+ * The types of `Uses` in the order of their arguments, or by name as an object. `Gap` stands for an
+ * unused argument.
+ */
 export type Arrange<Uses extends Use[], Gap> = Uses[number][0] extends ""
   ? { [Index in keyof Uses]: Uses[Index][1] }
-  : "" extends Uses[number][0] ? "numbered (n$) and unnumbered arguments are mixed"
+  : Uses[number][0] extends `(${string})` ? ByName<Uses[number]>
+  : Extract<Uses[number][0], `(${string})`> extends infer Named extends string
+    ? [Named] extends [never] ? ArrangeNumbered<Uses, Gap> : "named and unnamed arguments are mixed"
+  : never;
+
+/** {@link Arrange} for named uses. The second mapping makes editors show a plain object. */
+export type ByName<All extends Use> = {
+  [Key in All[0] as Key extends `(${infer Name})` ? Name : never]: Common<
+    Extract<All, [Key, unknown]>
+  >;
+} extends infer Shape ? { [Name in keyof Shape]: Shape[Name] } : never;
+
+/** {@link Arrange} where some uses are numbered. */
+export type ArrangeNumbered<Uses extends Use[], Gap> = "" extends Uses[number][0]
+  ? "numbered (n$) and unnumbered arguments are mixed"
   : ByPosition<Uses[number], Gap, []>;
 
 /** {@link Arrange} for numbered uses. A `Gap` that is a string is an error. */

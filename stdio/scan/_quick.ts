@@ -1,174 +1,177 @@
-// The fast path of the scanner: one tight loop over bytes, for the directives and the fields that
-// most input consists of. It never fails and never asks for more. Wherever something else might
-// happen it stops before that directive, and the general path in `scanner.ts` takes over.
+// The fast path of the scanner: one loop over bytes that are all at hand, for `sscanf`, `fscanf` and
+// lines alike. It keeps no state and cannot say why a match fails; `_scanner.ts` can.
 
-import { LOWER_E, LOWER_X, MINUS, POINT, ZERO } from "../../internal/ascii.ts";
-import { narrow, powerOfTen } from "../../internal/float_math.ts";
-import { decode, decodeAscii } from "../../internal/utf8.ts";
-import type { Directive } from "./_plan.ts";
+import { POINT, QUOTE } from "../../internal/ascii.ts";
+import { field } from "../../internal/number_field.ts";
+import { scanFloat } from "../../internal/scan_float.ts";
+import { scanInteger, toInt, toLong } from "../../internal/scan_integer.ts";
+import { isSpace, isSurrogate } from "../../internal/units.ts";
+import { decode, decodeAscii, encode } from "../../internal/utf8.ts";
+import { type Directive, IN_C_STRING } from "./_directive.ts";
+import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
+import { continuesNumber, type Markers } from "./_line_rules.ts";
+import { quotedEnd, unescape } from "./_quoted.ts";
 
-/** A directive's `quick`, which is otherwise 0. Numbers are quicker to tell apart than strings. */
-const SPACE = 1, LITERAL = 2, TEXT = 3, DECIMAL = 4, HEX = 5, FLOAT = 6;
-
-/** Flags in a directive's `table`, which is 0 for a byte that ends the field. */
-const ASCII = 1, HIGH = 2, SPECIAL = 4, NUL = 8;
-
-/** The state that the two paths share. */
-export interface Progress {
-  step: number;
-  position: number;
-  count: number;
-  readonly values: unknown[];
-  /**
-   * Whether nothing comes after the end. If something may, so may more of a field that reaches it.
-   */
-  readonly final: boolean;
-  /** 0 where a NUL ends the input, −1 where it is data. */
-  readonly terminator: number;
-}
-
-/** Sets `quick` and `table` for a directive that the fast path can take. */
-export function prepareQuick(directive: Directive, previous: Directive | undefined): void {
-  const { kind, base, byteSet, characterSet, wide } = directive;
-  if (kind === "float") directive.quick = FLOAT;
-  else if (kind === "space") directive.quick = SPACE;
-  else if (kind === "integer" && base === 10) directive.quick = DECIMAL;
-  else if (kind === "integer" && base === 16) directive.quick = HEX;
-  else if (kind === "literal" && directive.units[0] < 0x80) {
-    directive.quick = LITERAL;
-    if (previous !== undefined && !directive.skipsSpace) previous.separator = directive.units[0];
-  } else if (kind === "text" && !directive.givesBytes) {
-    directive.quick = TEXT;
-    directive.table = new Uint8Array(256).map((_, byte) => {
-      if (byte === 0) return NUL;
-      if (byte >= 0x80) return wide ? SPECIAL : byteSet.has(byte) ? HIGH : SPECIAL;
-      // A range that ends outside ASCII can hold other ASCII by byte than by code point.
-      if (byteSet.has(byte) !== characterSet.has(byte)) return SPECIAL;
-      return byteSet.has(byte) ? ASCII : 0;
-    });
-  }
+/** A line of valid UTF-8, to which the rules of `_line_rules.ts` apply. */
+export interface Line {
+  readonly missing: Markers | undefined;
+  /** The string that some of its bytes spell. */
+  text(start: number, end: number, ascii: boolean): string;
 }
 
 /**
- * Runs as many directives as it can, on `bytes` up to `end`. If the input is a string, it is
- * `text`, and `bytes[index]` stands for its unit at `index + shift`: the same if that is ASCII, and
- * over 0x7F if not.
+ * What the bytes stand for: themselves; a line, which goes by code point; or a string, with one
+ * byte for each code unit, the same if that is ASCII and over 0x7F if not.
  */
-export function runQuickly(
-  progress: Progress,
+type Subject = undefined | Line | string;
+
+/**
+ * Matches `directives` from `at`, and gives where they end, or `MISMATCH`, or `ABANDONED` if only
+ * the general path can tell. `member` is `IN_DATA` or `IN_C_STRING`; `%n` counts from `origin`.
+ */
+export function matchQuickly(
   directives: readonly Directive[],
   bytes: Uint8Array,
+  at: number,
   end: number,
-  text: string | undefined,
-  shift: number,
-): void {
-  const { values } = progress;
-  let { step, count } = progress;
-  let position = progress.position - shift;
-  for (const steps = directives.length; step < steps && position < end; step++) {
+  values: unknown[],
+  subject: Subject,
+  member: number,
+  origin: number,
+): number {
+  for (let step = 0; step < directives.length; step++) {
     const directive = directives[step];
-    const { quick, width, slot } = directive;
-    let index = position;
-    let byte = bytes[index];
-    if (byte <= 0x20 && directive.skipsSpace) {
-      while ((byte === 0x20 || (byte - 9) >>> 0 <= 4) && ++index < end) byte = bytes[index];
-      if (index === end) break;
-    }
-    const start = index;
+    const { kind, slot, width } = directive;
+    let start = at;
+    if (directive.skipsSpace) { while (start < end && isSpace(bytes[start])) start++; }
     const stop = width > 0 && width < end - start ? start + width : end;
+    let index = start;
 
-    if (quick >= DECIMAL) {
-      const minus = +(byte === MINUS); // A number, as a branch on it would often be mispredicted.
-      const first = index += minus;
-      let value = 0, places = 0;
-      if (quick === HEX) {
-        for (; index < stop; index++) {
-          byte = bytes[index];
-          if (HEX_DIGITS[byte] === 0) break;
-          value = value * 16 + ((byte & 15) + 9 * (byte >> 6));
+    if (kind === "float" || kind === "integer") {
+      if (kind === "float") scanFloat(bytes, start, stop, directive.bits === 32, POINT);
+      else scanInteger(bytes, start, stop, directive.base);
+      index = field.stop;
+      if (field.end !== index || index === start) index = MISMATCH;
+      else {
+        const mayBeCut = typeof subject === "object" && !directive.beforeLiteral && index < stop;
+        if (mayBeCut && !isSpace(bytes[index]) && continuesNumber(bytes, index, end)) {
+          return ABANDONED;
         }
-      } else {
-        for (; index < stop; index++) {
-          byte = bytes[index];
-          if ((byte - ZERO) >>> 0 > 9) break;
-          value = value * 10 + (byte - ZERO);
+        if (slot >= 0) {
+          if (kind === "float") values[slot] = field.value;
+          else if (directive.bits === 64) {
+            if ((values[slot] = toLong(bytes, directive.signed)) === undefined) return ABANDONED;
+          } else {
+            const value = toInt(directive.max, directive.signed);
+            if (Number.isNaN(value)) return ABANDONED;
+            if (directive.signed) values[slot] = value | 0;
+            else values[slot] = value >>> 0;
+          }
         }
       }
-      if (index === first) break;
-      if (quick === FLOAT && byte === POINT) {
-        const fraction = ++index;
-        for (; index < stop; index++) {
-          byte = bytes[index];
-          if ((byte - ZERO) >>> 0 > 9) break;
-          value = value * 10 + (byte - ZERO);
-        }
-        places = index - fraction;
-      }
-      // With so few digits the sum is exact. An "x" or an "e" may carry the number on.
-      if (index - first > (quick === HEX ? 13 : 15) || (index === end && !progress.final)) break;
-      if ((byte | 0x20) === LOWER_X || (quick === FLOAT && (byte | 0x20) === LOWER_E)) break;
-
-      if (slot >= 0) {
-        if (quick === FLOAT) {
-          let real = value / powerOfTen(places);
-          if (directive.bits === 32 && Number.isNaN(real = narrow(real))) break;
-          values[slot] = real * (1 - 2 * minus);
-        } else if (value > directive.max || (!directive.signed && minus === 1)) break;
-        else if (directive.bits === 64) values[slot] = BigInt(value * (1 - 2 * minus));
-        else values[slot] = directive.signed ? Math.imul(value, 1 - 2 * minus) : value >>> 0;
-        count++;
-      }
-    } else if (quick === TEXT) {
-      const table = directive.table!;
+    } else if (kind === "text" && !(directive.quoted && start < stop && bytes[start] === QUOTE)) {
+      const { members } = directive;
       let seen = 0;
       for (; index < stop; index++) {
-        const flags = table[bytes[index]];
-        seen |= flags;
-        if ((flags & (ASCII | HIGH)) === 0) break;
+        const byte = bytes[index];
+        if ((members[byte] & member) === 0) break;
+        seen |= byte;
       }
-      if (seen !== ASCII) {
-        if (progress.terminator === 0) seen &= ~NUL;
-        if (seen === 0 || seen >= SPECIAL || (seen !== ASCII && text !== undefined)) break;
+      const ascii = seen < 0x80;
+      if (!(ascii && directive.ascii) && needsCodePoints(directive, subject)) return ABANDONED;
+      if (index === start || (directive.exact && index - start !== width)) index = MISMATCH;
+      else if (slot >= 0) {
+        if (directive.givesBytes) values[slot] = bytesOf(bytes, start, index, subject);
+        else values[slot] = textOf(bytes, start, index, subject, ascii);
       }
-      if ((index === end && !progress.final) || (directive.exact && index - start !== width)) break;
-      if (slot >= 0) {
-        if (text !== undefined) values[slot] = text.slice(start + shift, index + shift);
-        else if (seen === ASCII) values[slot] = decodeAscii(bytes, start, index);
-        else values[slot] = decode(bytes, start, index);
-        count++;
+    } else if (kind === "literal" && directive.ascii) {
+      if (start === end || bytes[index++] !== directive.units[0]) return MISMATCH;
+    } else if (kind !== "space") {
+      index = matchRare(directive, bytes, start, end, values, subject, member, origin);
+      if (index === ABANDONED) return ABANDONED;
+    }
+
+    if (directive.optional && kind !== "group") {
+      const missing = typeof subject === "object" ? subject.missing : undefined;
+      const marked = missing?.fieldEnd(bytes, directive, start, Math.max(index, start), stop) ?? -1;
+      if (marked >= 0 || index < 0) {
+        index = marked >= 0 ? marked : directive.spaces === "" ? at : start;
+        if (slot >= 0) values[slot] = null;
       }
-    } else if (quick === LITERAL && byte === directive.units[0]) index++;
-    else if (quick !== SPACE) break;
+    } else if (index < 0) return MISMATCH;
 
     if (index < end && bytes[index] === directive.separator) {
       index++;
       step++;
     }
-    position = index;
+    at = index;
   }
-  progress.step = step;
-  progress.count = count;
-  progress.position = position + shift;
+  return at;
 }
 
-/** A table, as the branches of `digitValue` mispredict on a mix of digits and letters. */
-const HEX_DIGITS = /* @__PURE__ */ new Uint8Array(256).fill(1, 0x30, 0x3a).fill(1, 0x41, 0x47)
-  .fill(1, 0x61, 0x67);
+/** Whether a text field that is not all ASCII, or whose set is not, could differ by code point. */
+function needsCodePoints({ wide, width, ascii }: Directive, subject: Subject): boolean {
+  return wide || (subject !== undefined && (width > 0 || !ascii));
+}
 
-/**
- * Strings up to this long are copied for the fast path. The copy pays only if most of it is read.
- */
+function textOf(bytes: Uint8Array, start: number, end: number, subject: Subject, ascii: boolean) {
+  if (typeof subject === "object") return subject.text(start, end, ascii);
+  if (subject !== undefined) return subject.slice(start, end);
+  return ascii ? decodeAscii(bytes, start, end) : decode(bytes, start, end);
+}
+
+function bytesOf(bytes: Uint8Array, start: number, end: number, subject: Subject): Uint8Array {
+  if (subject === undefined) return bytes.subarray(start, end);
+  return encode(textOf(bytes, start, end, subject, false));
+}
+
+/** Groups, quoted text, `%n` and literals beyond ASCII, kept apart so that the loop stays small. */
+function matchRare(
+  directive: Directive,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  values: unknown[],
+  subject: Subject,
+  member: number,
+  origin: number,
+): number {
+  const { kind, slot } = directive;
+  if (kind === "group") {
+    const round = (at: number) =>
+      matchQuickly(directive.children, bytes, at, end, values, subject, member, origin);
+    return matchGroup(directive, start, values, round);
+  }
+  if (kind === "text" && directive.width === 0 && !directive.givesBytes) {
+    const close = quotedEnd(bytes, start + 1, end, member === IN_C_STRING);
+    if (close === end || bytes[close] !== QUOTE) return MISMATCH;
+    if (slot >= 0) values[slot] = unescape(textOf(bytes, start + 1, close, subject, false));
+    return close + 1;
+  }
+  if (kind === "offset" && typeof subject !== "object" && start - origin <= directive.max) {
+    if (slot >= 0) values[slot] = start - origin;
+    return start;
+  }
+  if (kind === "literal" && typeof subject !== "string" && !isSurrogate(directive.units[0])) {
+    const next = start + directive.bytes.length;
+    const found = next <= end && directive.bytes.every((byte, at) => bytes[start + at] === byte);
+    return found ? next : MISMATCH;
+  }
+  return ABANDONED;
+}
+
+/** Strings up to this long are copied for the fast path. The copy pays only if most of it is read. */
 const LONGEST_COPY = 256;
 
-let copy: Uint8Array | undefined;
+const copy = /* @__PURE__ */ new Uint8Array(LONGEST_COPY);
 
-/** Bytes that stand for `text` from `start` to `end`, valid until the next call; or none. */
-export function standIn(text: string, start: number, end: number): Uint8Array | undefined {
-  if (end - start > LONGEST_COPY) return undefined;
-  const bytes = copy ??= new Uint8Array(LONGEST_COPY);
-  for (let index = start; index < end; index++) {
-    const unit = text.charCodeAt(index);
-    bytes[index - start] = unit < 0x80 ? unit : 0x80;
+/** Bytes that stand for `text` from `start` on, valid until the next call; none if it is long. */
+export function standIn(text: string, start: number): Uint8Array | undefined {
+  const length = text.length - start;
+  if (length > LONGEST_COPY) return undefined;
+  for (let index = 0; index < length; index++) {
+    const unit = text.charCodeAt(start + index);
+    copy[index] = unit < 0x80 ? unit : 0x80;
   }
-  return bytes;
+  return copy;
 }

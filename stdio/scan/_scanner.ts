@@ -1,120 +1,167 @@
-import { field } from "../../internal/number_field.ts";
+import { QUOTE } from "../../internal/ascii.ts";
+import { field, FINISHED } from "../../internal/number_field.ts";
 import { toInt, toLong } from "../../internal/scan_integer.ts";
 import { DOUBLE, scanNumber, SINGLE } from "../../internal/scan_number.ts";
-import { type Bytes, isSurrogate, skipDigits, skipSpace, unitAt } from "../../internal/units.ts";
+import {
+  type Bytes,
+  isSurrogate,
+  skipCharacters,
+  skipDigits,
+  skipSpace,
+  unitAt,
+} from "../../internal/units.ts";
 import { decode, encode, INCOMPLETE, readCodePoint, utf8Length } from "../../internal/utf8.ts";
-import type { Directive, ScanPlan } from "./_plan.ts";
-import { type Progress, runQuickly, standIn } from "./_quick.ts";
+import type { Directive, ScanPlan } from "./_directive.ts";
+import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
+import { quotedEnd, unescape } from "./_quoted.ts";
+import { partialRecord } from "./_record.ts";
 import type { ScanFailure, ScanResult } from "./types.ts";
 
-/** `"more"` asks for more input, and `"limit"` reports a field that is too long. */
-export type ScanStatus = "ok" | "more" | "limit" | ScanFailure;
+/**
+ * `"more"` asks for more input, and `"limit"` reports a field that is too long. Only a line can
+ * have a number that is `"cut"` in two.
+ */
+export type ScanStatus = "ok" | "more" | "limit" | "cut" | ScanFailure;
 
 /** How `printf` writes a null pointer, which `%p` must read back: "(nil)". */
 const NIL = [0x28, 0x6e, 0x69, 0x6c, 0x29];
 
 /**
- * One run of a plan: the one `scanf` behind strings, bytes, lines and files. It does no I/O. When
- * it asks for more, `position` stays at the start of the unfinished field; the caller may move the
- * input from there on, and runs it again.
+ * One run of a plan: the general `scanf` behind strings, bytes, lines and files. It does no I/O.
+ * When it asks for more, the caller may move the input from `unread` on, and runs it again. It
+ * cannot ask for more inside a group.
  */
-export class Scanner implements Progress {
-  // Every number starts as 0: a field that was once `undefined` is slower for good.
-  step = 0;
-  position = 0;
-  count = 0;
-  final = true;
-  terminator = 0;
-  readonly values: unknown[];
+export class Scanner {
   readonly plan: ScanPlan;
-  /** Where the directive that failed began to read. */
-  failedAt = 0;
+  readonly values: unknown[];
+  // Every number starts as 0: V8 keeps a field that was once `undefined` in a slower form.
+  position = 0;
+  /** The last directive that was begun, and where it began to read. */
+  directive: Directive;
+  fieldStart = 0;
 
-  private input: Bytes;
-  private end = 0;
+  protected input: Bytes;
+  protected end = 0;
+  private step = 0;
+  private count = 0;
+  /** Whether nothing comes after `end`. If something may, so may more of a field that reaches it. */
+  private final = true;
+  /** The unit that ends the input: 0 in a C string, and −1 where a NUL is data. */
+  private readonly terminator: number = 0;
   /** What `%n` counts from. */
   private origin = 0;
   /** The longest field allowed. */
   private limit = 0;
-  // Progress in an unfinished field, so that a long one is not read again for each chunk: the units
-  // passed, and the characters among them or the radix of a number's last digits.
+  /** The white space before `position` that an unfinished `%?` may yet give back. */
+  private held = 0;
+  /** The units of an unfinished field that need not be read again for the next chunk. */
   private passed = 0;
-  private progress = 0;
+  /** The characters among those units, or the radix of a number's last digits. */
+  private passedState = 0;
 
   constructor(plan: ScanPlan, input: Bytes, start: number, end: number, terminator: 0 | -1) {
     this.input = input;
     this.position = this.origin = start;
     this.end = this.limit = end;
-    this.values = new Array(plan.valueCount);
+    this.values = new Array(plan.slots.length);
     this.plan = plan;
+    this.directive = plan.directives[0];
     this.terminator = terminator;
+  }
+
+  /** Where the input that is still needed begins. */
+  get unread(): number {
+    return this.position - this.held;
   }
 
   /** Points the scanner at the unread input, wherever that now lies. */
   resume(input: Uint8Array, start: number, end: number, final: boolean, limit: number): void {
     this.input = input;
-    this.origin += start - this.position;
-    this.position = start;
+    this.origin += start - this.unread;
+    this.position = start + this.held;
     this.end = end;
     this.final = final;
     this.limit = limit;
   }
 
-  /** `ascii` may give the bytes of a string input that is all ASCII, which saves copying it. */
-  run(ascii?: Uint8Array): ScanStatus {
-    const { input, position, end, plan: { directives, gaps } } = this;
-    const text = typeof input === "string" ? input : undefined;
-    const bytes = typeof input !== "string" ? input : ascii ?? standIn(input, position, end);
-    const shift = text === undefined || ascii !== undefined ? 0 : position;
-    const quick = bytes !== undefined && end - position <= this.limit;
-    for (;; this.step++) {
-      if (quick && this.passed === 0) {
-        runQuickly(this, directives, bytes, end - shift, text, shift);
-      }
-      if (this.step === directives.length) break;
+  run(): ScanStatus {
+    for (const { directives } = this.plan; this.step < directives.length; this.step++) {
       const status = this.runDirective(directives[this.step]);
       if (status !== "ok") return status;
     }
-    for (let index = 0; index < gaps.length; index++) this.values[gaps[index]] = undefined;
     return "ok";
   }
 
-  /** The general path. */
-  private runDirective(directive: Directive): ScanStatus {
+  result<Values>(status: "ok" | ScanFailure, end: number): ScanResult<Values> {
+    const { plan } = this;
+    if (status === "ok") return success(plan, this.values, end);
+    const values = partialRecord(plan.names, this.values) as Partial<Values>;
+    // C23 7.23.6.2: the end of the input and an encoding error are both input failures.
+    const count = this.count === 0 && (status === "eof" || status === "encoding") ? -1 : this.count;
+    return { ok: false, count, values, end, reason: status, expected: this.directive.source };
+  }
+
+  protected runDirective(directive: Directive): ScanStatus {
+    this.directive = directive;
+    if (directive.spaces !== "" && !this.skipSpace()) return "more";
+    if (directive.kind === "space") return "ok";
+    if (directive.kind === "group") return this.runGroup(directive);
+    if (!directive.optional) return this.runField(directive);
+
+    const start = this.unread;
+    const status = this.runField(directive);
+    this.held = status === "more" || status === "limit" ? this.position - start : 0;
+    if (this.held > this.limit) return "limit";
+    return status === "mismatch" || status === "eof" ? this.assignNull(directive, start) : status;
+  }
+
+  /** Gives `false` if more input could hold more white space. */
+  private skipSpace(): boolean {
+    this.position = skipSpace(this.input, this.position, this.end);
+    return this.position < this.end || this.final;
+  }
+
+  private runGroup(group: Directive): ScanStatus {
+    const { count } = this;
+    let status: ScanStatus = "ok";
+    const end = matchGroup(group, this.position, this.values, (start) => {
+      this.position = start;
+      status = this.runRound(group);
+      if (status === "ok") return this.position;
+      return status === "mismatch" || status === "eof" ? MISMATCH : ABANDONED;
+    });
+    this.count = end < 0 ? count : count + group.count;
+    if (end < 0) return status;
+    this.position = end;
+    return "ok";
+  }
+
+  protected runRound(group: Directive): ScanStatus {
+    for (const directive of group.children) {
+      const status = this.runDirective(directive);
+      if (status !== "ok") return status;
+    }
+    return "ok";
+  }
+
+  /** Runs a conversion or a literal. */
+  protected runField(directive: Directive): ScanStatus {
     const { input, end } = this;
-    const { kind, width, skipsSpace } = directive;
-    const start = skipsSpace ? skipSpace(input, this.position, end) : this.position;
-    this.position = this.failedAt = start;
-    if (start === end && !this.final && (skipsSpace || kind !== "offset")) return "more";
-    if (kind === "space") return "ok";
+    const { kind, width } = directive;
+    if (directive.skipsSpace && !this.skipSpace()) return "more";
+    const start = this.fieldStart = this.position;
     if (kind === "offset") return this.offset(directive);
-    if (start === end || unitAt(input, start) === this.terminator) return "eof";
+    if (start === end) return this.final ? "eof" : "more";
+    const first = unitAt(input, start);
+    if (first === this.terminator) return "eof";
     if (kind === "literal") {
       return this.literal(typeof input === "string" ? directive.units : directive.bytes, end);
     }
     const stop = width > 0 && width < end - start ? start + width : end;
+    if (directive.quoted && first === QUOTE) return this.quoted(directive, stop);
     if (kind === "text") return this.text(directive, stop);
-    if (kind === "pointer" && unitAt(input, start) === NIL[0]) return this.nil(directive, stop);
+    if (kind === "pointer" && first === NIL[0]) return this.nil(directive, stop);
     return this.number(directive, stop);
-  }
-
-  /** The directive at which the last run stopped short. */
-  get directive(): Directive {
-    return this.plan.directives[this.step];
-  }
-
-  result<Values>(status: "ok" | ScanFailure, end: number): ScanResult<Values> {
-    if (status !== "ok") return this.failure(status, end);
-    return { ok: true, count: this.count, values: this.values as Values, end };
-  }
-
-  private failure<Values>(reason: ScanFailure, end: number): ScanResult<Values> {
-    const values = [...this.values];
-    while (values.length > 0 && values[values.length - 1] === undefined) values.pop();
-    // C23 7.23.6.2: the end of the input and an encoding error are both input failures.
-    const count = this.count === 0 && (reason === "eof" || reason === "encoding") ? -1 : this.count;
-    const expected = this.directive.source;
-    return { ok: false, count, values: values as Values, end, reason, expected };
   }
 
   private assign(directive: Directive, value: unknown): "ok" {
@@ -123,9 +170,15 @@ export class Scanner implements Progress {
     return "ok";
   }
 
-  private pause(index: number, progress: number): ScanStatus {
+  /** Takes a field as absent, and goes on from `position`. */
+  protected assignNull(directive: Directive, position: number): "ok" {
+    this.position = position;
+    return directive.slot < 0 ? "ok" : this.assign(directive, null);
+  }
+
+  private pause(index: number, state: number): ScanStatus {
     this.passed = index - this.position;
-    this.progress = progress;
+    this.passedState = state;
     return this.passed > this.limit ? "limit" : "more";
   }
 
@@ -163,8 +216,10 @@ export class Scanner implements Progress {
     const canGrow = !this.final && (directive.width === 0 || stop - position < directive.width);
     if (this.passed > 0) {
       // More digits decide nothing, unless the field is so short ("+0x") that its radix is open.
-      const digitsEnd = skipDigits(input, position + this.passed, stop, this.progress);
-      if (canGrow && digitsEnd === stop && this.passed > 3) return this.pause(stop, this.progress);
+      const digitsEnd = skipDigits(input, position + this.passed, stop, this.passedState);
+      if (canGrow && digitsEnd === stop && this.passed > 3) {
+        return this.pause(stop, this.passedState);
+      }
       this.passed = 0;
     }
     const isFloat = directive.kind === "float";
@@ -174,7 +229,9 @@ export class Scanner implements Progress {
       stop,
       !isFloat ? directive.base : directive.bits === 32 ? SINGLE : DOUBLE,
     );
-    if (canGrow && field.stop === stop && field.radix >= 0) return this.pause(stop, field.radix);
+    if (canGrow && field.stop === stop && field.radix !== FINISHED) {
+      return this.pause(stop, field.radix);
+    }
     if (field.stop - position > this.limit) return "limit";
 
     this.position = field.stop;
@@ -189,6 +246,26 @@ export class Scanner implements Progress {
     return Number.isNaN(value) ? "range" : this.assign(directive, value);
   }
 
+  private quoted(directive: Directive, stop: number): ScanStatus {
+    const { input, position, end } = this;
+    const { width } = directive;
+    if (typeof input === "string" && width > 0) stop = skipCharacters(input, position, end, width);
+    const close = quotedEnd(input, position + (this.passed || 1), stop, this.terminator === 0);
+    const closed = close < stop && unitAt(input, close) === QUOTE;
+    if (!closed && !this.final && stop - position !== width) return this.pause(close, 0);
+    if (close + +closed - position > this.limit) return "limit";
+    this.passed = 0;
+    this.position = close + +closed;
+    if (!closed) return "mismatch";
+    if (directive.slot < 0) return "ok";
+    const text = unescape(
+      typeof input === "string"
+        ? input.slice(position + 1, close)
+        : decode(input, position + 1, close),
+    );
+    return this.assign(directive, directive.givesBytes ? encode(text) : text);
+  }
+
   /** Scans one unit at a time up to `stop`, which is right for bytes and for ASCII. */
   private text(directive: Directive, stop: number): ScanStatus {
     const { input, position, terminator } = this;
@@ -201,7 +278,7 @@ export class Scanner implements Progress {
         if (!set.has(unit) || unit === terminator) break;
       }
     } else if (directive.wide) {
-      return this.characters(directive, index, this.passed > 0 ? this.progress : 0);
+      return this.characters(directive, index, this.passed > 0 ? this.passedState : 0);
     } else {
       const set = directive.byteSet;
       while (index < stop && set.has(input[index]) && input[index] !== terminator) index++;
@@ -243,4 +320,13 @@ export class Scanner implements Progress {
     if (directive.givesBytes) return this.assign(directive, input.subarray(position, index));
     return this.assign(directive, decode(input, position, index));
   }
+}
+
+/** The result of a scan that matched the whole format. */
+export function success<Values>(
+  plan: ScanPlan,
+  values: unknown[],
+  end: number,
+): ScanResult<Values> {
+  return { ok: true, count: plan.count, values: plan.toRecord(values) as Values, end };
 }

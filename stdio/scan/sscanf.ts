@@ -1,7 +1,9 @@
 import { checkInput, wrongType } from "../../internal/arguments.ts";
 import type { Bytes } from "../../internal/units.ts";
+import { IN_C_STRING } from "./_directive.ts";
 import { scanPlans } from "./_plan.ts";
-import { Scanner } from "./_scanner.ts";
+import { matchQuickly, standIn } from "./_quick.ts";
+import { Scanner, success } from "./_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts";
 
 /**
@@ -25,7 +27,31 @@ export function sscanf<Format extends string>(
   start = 0,
 ): ScanResult<ScanValues<Format>> {
   checkInput(input, start);
-  const scanner = new Scanner(scanPlans.get(format), input, start, input.length, 0);
+  const plan = scanPlans.get(format);
+  const { directives } = plan;
+  const values = new Array(plan.slots.length);
+  if (typeof input !== "string") {
+    const { length } = input;
+    const end = matchQuickly(
+      directives,
+      input,
+      start,
+      length,
+      values,
+      undefined,
+      IN_C_STRING,
+      start,
+    );
+    if (end >= 0) return success(plan, values, end);
+  } else {
+    const bytes = standIn(input, start);
+    if (bytes !== undefined) {
+      const text = start === 0 ? input : input.slice(start);
+      const end = matchQuickly(directives, bytes, 0, text.length, values, text, IN_C_STRING, 0);
+      if (end >= 0) return success(plan, values, start + end);
+    }
+  }
+  const scanner = new Scanner(plan, input, start, input.length, 0);
   // With the whole input at hand, the scanner neither asks for more nor meets a limit.
   const status = scanner.run() as "ok" | ScanFailure;
   return scanner.result(status, scanner.position);

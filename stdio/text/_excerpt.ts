@@ -3,12 +3,6 @@
 /** How many code units are shown on each side of a fault. */
 const CONTEXT = 40;
 
-export function countCharacters(text: string, end: number): number {
-  let count = 0;
-  for (let index = 0; index < end; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
-  return count;
-}
-
 /** Spells out control characters, and those that are invisible or pass for a space. */
 export function escape(text: string): string {
   return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, (character) => {

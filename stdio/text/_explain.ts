@@ -1,4 +1,4 @@
-import type { Directive, ScanPlan } from "../scan/_plan.ts";
+import type { Directive, ScanPlan } from "../scan/_directive.ts";
 import type { ScanFailure } from "../scan/types.ts";
 import { shorten } from "./_excerpt.ts";
 import { ScanError } from "./scan_error.ts";

@@ -1,5 +1,6 @@
 import { skipSpace } from "../../internal/units.ts";
-import { type ScanPlan, scanPlans } from "../scan/_plan.ts";
+import type { ScanPlan } from "../scan/_directive.ts";
+import { scanPlans } from "../scan/_plan.ts";
 import { Scanner } from "../scan/_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanValues } from "../scan/types.ts";
 import { explain } from "./_explain.ts";
@@ -11,10 +12,10 @@ function scanLine(reader: LineReader, plan: ScanPlan): unknown[] | undefined {
   const { text, start, end } = reader;
   if (skipSpace(text, start, end) === end) return undefined;
   const scanner = new Scanner(plan, text, start, end, -1);
-  const status = scanner.run(reader.ascii) as "ok" | ScanFailure;
+  const status = scanner.run() as "ok" | ScanFailure;
   const matched = status === "ok";
-  const index = matched ? skipSpace(text, scanner.position, end) : scanner.failedAt;
-  if (matched && index === end) return scanner.values;
+  const index = matched ? skipSpace(text, scanner.position, end) : scanner.fieldStart;
+  if (matched && index === end) return plan.toRecord(scanner.values) as unknown[];
 
   reader.report(explain({
     line: reader.line,

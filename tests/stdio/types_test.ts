@@ -11,6 +11,13 @@ type Integer = number | bigint;
 type Ten<Text extends string> =
   `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`;
 
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type TenNames<T extends number> =
+  `%(${T}0)d %(${T}1)s %(${T}2)lf %(${T}3)?d,%(${T}4)[^,],%(${T}5)q %(${T}6)ld %(${T}7)x %(${T}8)c %(${T}9)s `;
+type SixtyNames = `${TenNames<0>}${TenNames<1>}${TenNames<2>}${TenNames<3>}${TenNames<4>}${TenNames<
+  5
+>}`;
+
 export type Inferred = AllTrue<[
   Scans<"%d %s %lf", [number, string, number]>,
   Scans<"no conversion", []>,
@@ -34,6 +41,23 @@ export type Inferred = AllTrue<[
   Exactly<c.ScanValues<Ten<"%d %5s,%lf %[^,]%ld %hhx ">>["length"], 60>,
   Exactly<c.ScanFormat<"%y">, "Invalid format: %y is not a conversion">,
   Exactly<c.ScanFormat<"%[a">, "Invalid format: a set has no closing ]">,
+  Scans<"%(w)dx%(h)?ld %*s", { w: number; h: bigint | null }>,
+  Scans<"%(a%d[)q %(__proto__)hq", { "a%d[": string; ["__proto__"]: Uint8Array }>,
+  Scans<"%d,%?lf,%*?d%?[^,]", [number, number | null, string | null]>,
+  Scans<"%s%{(%d)%}?%{ %d=%?s%}*", [string, number | null, number[], (string | null)[]]>,
+  Scans<"%{%{%(a)d%}+;%(b)s%}*%{%{%(c)d%}*%}?", { a: number[][]; b: string[]; c: number[] | null }>,
+  Exactly<keyof c.ScanValues<SixtyNames>, `${0 | 1 | 2 | 3 | 4 | 5}${Digit}`>,
+  Exactly<c.ScanValues<SixtyNames>["59"], string>,
+  Exactly<c.ScanFormat<"%(a)d %(a)s">, "Invalid format: the name (a) is repeated">,
+  Exactly<c.ScanFormat<"%(a)d %s">, "Invalid format: named and unnamed arguments are mixed">,
+  Exactly<c.ScanFormat<"%(a">, "Invalid format: a name has no closing )">,
+  Exactly<c.ScanFormat<"%(a)*d">, "Invalid format: a field with * has no value to name">,
+  Exactly<c.ScanFormat<"%{%d">, "Invalid format: a group has no closing %}">,
+  Exactly<c.ScanFormat<"%d%}?">, "Invalid format: %} closes no group">,
+  Exactly<c.ScanFormat<"%{%d%}">, "Invalid format: %} must be followed by ?, * or +">,
+  Exactly<c.ScanFormat<Ten<"%{%{">>, "Invalid format: groups nest more than 16 deep">,
+  Exactly<c.ScanFormat<"%qd">, "Invalid format: q is BSD's length; write ll">,
+  Exactly<c.ScanFormat<"%5.2f">, "Invalid format: scanf has no precision">,
   Prints<"%-+ #05.2f %% %s %c %lu %p", [number, c.Bytes, number | string, Integer, Integer]>,
   Prints<"%*.*d %.*s", [number, number, Integer, number, c.Bytes]>,
   Prints<"%2$*1$.*3$s %2$s", [number, c.Bytes, number]>,

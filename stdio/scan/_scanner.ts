@@ -253,9 +253,10 @@ export class Scanner {
     const close = quotedEnd(input, position + (this.passed || 1), stop, this.terminator === 0);
     const closed = close < stop && unitAt(input, close) === QUOTE;
     if (!closed && !this.final && stop - position !== width) return this.pause(close, 0);
-    if (close + +closed - position > this.limit) return "limit";
+    const next = close < stop && unitAt(input, close) !== this.terminator ? close + 1 : close;
+    if (next - position > this.limit) return "limit";
     this.passed = 0;
-    this.position = close + +closed;
+    this.position = next;
     if (!closed) return "mismatch";
     if (directive.slot < 0) return "ok";
     const text = unescape(

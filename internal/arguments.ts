@@ -17,8 +17,17 @@ export function wrongType(name: string, expected: string, value: unknown): TypeE
   return new TypeError(`${name} must be ${expected}, but is ${describe(value)}`);
 }
 
+/** It holds for an array from another realm too, such as a frame or a `node:vm` context. */
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array || isForeignArray(value);
+}
+
+function isForeignArray(value: unknown): boolean {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
 export function isBytes(value: unknown): value is Bytes {
-  return typeof value === "string" || value instanceof Uint8Array;
+  return typeof value === "string" || isUint8Array(value);
 }
 
 export function checkBytes(value: Bytes, name: string): void {
@@ -26,7 +35,7 @@ export function checkBytes(value: Bytes, name: string): void {
 }
 
 export function checkArray(value: Uint8Array, name: string): void {
-  if (!(value instanceof Uint8Array)) throw notAnArray(value, name);
+  if (!isUint8Array(value)) throw notAnArray(value, name);
 }
 
 function notAnArray(value: unknown, name: string): TypeError {

@@ -1,3 +1,4 @@
+import { isUint8Array } from "../../internal/arguments.ts";
 import { unpooled } from "../../internal/pool.ts";
 import { ByteSink } from "./_byte_sink.ts";
 import { checkArguments } from "./_check.ts";
@@ -39,7 +40,7 @@ function printGenerally(
 }
 
 function overlaps(value: unknown, dest: Uint8Array): value is Uint8Array {
-  return typeof value === "object" && value instanceof Uint8Array && value.buffer === dest.buffer &&
+  return typeof value === "object" && isUint8Array(value) && value.buffer === dest.buffer &&
     value.byteOffset < dest.byteOffset + dest.length &&
     dest.byteOffset < value.byteOffset + value.length;
 }

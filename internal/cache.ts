@@ -1,3 +1,5 @@
+import { detach } from "./detach.ts";
+
 const MOST_ENTRIES = 1024;
 const MOST_CHARACTERS = 65536;
 
@@ -27,7 +29,9 @@ export class Cache<Value> {
     return (this.last = this.entries.get(key) ?? this.add(key)).value;
   }
 
-  private add(key: string): Entry<Value> {
+  private add(asked: string): Entry<Value> {
+    // As a property's name the copy is interned, so it compares with a literal by address.
+    const key = typeof asked === "string" ? Object.keys({ [detach(asked)]: 0 })[0] : asked;
     const entry = { key, value: this.build(key) };
     if (this.entries.size >= MOST_ENTRIES || this.characters + key.length > MOST_CHARACTERS) {
       this.entries.clear();

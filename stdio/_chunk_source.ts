@@ -1,35 +1,57 @@
-import { wrongType } from "../internal/arguments.ts";
+import { isUint8Array, wrongType } from "../internal/arguments.ts";
+import { encode } from "../internal/utf8.ts";
 import { type ByteQueue, CHUNK_SIZE } from "./_byte_queue.ts";
+import type { Chunk, ChunkStream } from "./file/types.ts";
 
-/** A stream of bytes, in chunks of any size. */
-export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
-
-export function isByteStream(value: unknown): value is ByteStream {
+export function isChunkStream(value: unknown): value is ChunkStream {
   return typeof value === "object" && value !== null &&
     ("getReader" in value || Symbol.asyncIterator in value);
 }
 
-type Step = { done?: boolean; value?: unknown };
+/** What Node's streams have beyond an `AsyncIterable`. */
+interface NodeStream {
+  on(event: "error", listener: () => void): void;
+  destroy(): void;
+}
+
+function asNodeStream(source: object): NodeStream | undefined {
+  const { on, destroy } = source as Partial<NodeStream>;
+  return typeof on === "function" && typeof destroy === "function"
+    ? source as NodeStream
+    : undefined;
+}
+
+const ignore = () => {};
+
+/** Keeps the failure of a Node stream for its next read. With no listener it would be uncaught. */
+export function holdErrors(source: object): void {
+  asNodeStream(source)?.on("error", ignore);
+}
+
+type Step = { done?: boolean; value?: Chunk };
 
 /** Feeds a queue from a stream, which it holds from construction until {@link cancel}. */
 export class ChunkSource {
+  /** Whether any chunk has been a string, and whether any has not. */
+  hadText = false;
+  hadBytes = false;
   private readonly next: () => Step | Promise<Step>;
   private readonly stop: (reason: unknown) => unknown;
-  /** What the queue had no room for. */
+  private readonly isWebStream: boolean;
+  /** What the queue has had no room for. */
   private rest: Uint8Array = new Uint8Array(0);
-  /** Whether the last chunk was large and came from a stream, which a pending read cannot block. */
+  /** The copy of a web stream's last chunk. */
+  private spare = new Uint8Array(0);
+  /** The first half of a surrogate pair that ended the last chunk. */
+  private halfPair = "";
+  /** Whether the last chunk was large and came from a web stream, whose pending read can be cancelled. */
   private inBulk = false;
-  private readonly isStream: boolean;
-  private ahead: Promise<Step> | undefined;
+  private ahead: Promise<boolean> | undefined;
   private failure: { error: unknown } | undefined;
 
-  constructor(source: ByteStream | Uint8Array) {
-    this.isStream = "getReader" in source;
-    if (source instanceof Uint8Array) {
-      this.rest = source;
-      this.next = () => ({ done: true });
-      this.stop = () => {};
-    } else if ("getReader" in source) {
+  constructor(source: ChunkStream) {
+    this.isWebStream = "getReader" in source;
+    if ("getReader" in source) {
       const reader = source.getReader();
       this.next = () => reader.read();
       this.stop = (reason) => {
@@ -38,9 +60,14 @@ export class ChunkSource {
         return cancelled;
       };
     } else {
+      holdErrors(source);
       const iterator = source[Symbol.asyncIterator]();
       this.next = () => iterator.next();
-      this.stop = () => iterator.return?.();
+      this.stop = () => {
+        // Node's iterator destroys its stream only if it has begun and is not waiting for data.
+        asNodeStream(source)?.destroy();
+        return iterator.return?.();
+      };
     }
   }
 
@@ -49,13 +76,10 @@ export class ChunkSource {
     // A generator that has thrown says next that it is done, which must not pass for the end.
     if (this.failure) throw this.failure.error;
     try {
-      while (this.rest.length === 0) {
-        const { done, value } = await (this.ahead ?? this.next());
+      while (this.ahead !== undefined || this.rest.length === 0) {
+        const more = await (this.ahead ?? this.receive());
         this.ahead = undefined;
-        if (done) return false;
-        if (!(value instanceof Uint8Array)) throw wrongType("each chunk", "a Uint8Array", value);
-        this.rest = value;
-        this.inBulk = this.isStream && value.length >= CHUNK_SIZE / 2;
+        if (!more) return false;
       }
     } catch (error) {
       this.failure = { error };
@@ -65,11 +89,45 @@ export class ChunkSource {
     return true;
   }
 
+  /** Makes the next chunk the `rest`, or gives `false` at the end. */
+  private async receive(): Promise<boolean> {
+    const { done, value } = await this.next();
+    if (done && this.halfPair === "") return false;
+    if (typeof value === "string" && !done) this.rest = this.encodeText(value);
+    else {
+      const bytes = done ? new Uint8Array(0) : bytesOf(value);
+      this.hadBytes ||= bytes.length > 0;
+      this.rest = this.isWebStream || this.halfPair !== "" ? this.copy(bytes) : bytes;
+    }
+    this.inBulk = this.isWebStream && this.rest.length >= CHUNK_SIZE / 2;
+    return true;
+  }
+
+  private encodeText(chunk: string): Uint8Array {
+    const text = this.halfPair + chunk;
+    this.hadText ||= text !== "";
+    this.halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    return encode(text.slice(0, text.length - this.halfPair.length));
+  }
+
+  /** Whoever wrote a chunk to a web stream may fill it again as soon as it has been read. */
+  private copy(bytes: Uint8Array): Uint8Array {
+    const lead = encode(this.halfPair), length = lead.length + bytes.length;
+    this.halfPair = "";
+    const { length: size } = this.spare;
+    if (size < length || size > 16 * Math.max(length, CHUNK_SIZE)) {
+      this.spare = new Uint8Array(length);
+    }
+    this.spare.set(lead);
+    this.spare.set(bytes, lead.length);
+    return this.spare.subarray(0, length);
+  }
+
   /** Asks a source of bulk data for its next chunk, so that it arrives while this one is parsed. */
   readAhead(): void {
     if (!this.inBulk || this.rest.length > 0) return;
-    this.ahead ??= Promise.resolve(this.next());
-    this.ahead.catch(() => {}); // The next fill reports it.
+    this.ahead ??= this.receive();
+    this.ahead.catch(ignore); // The next fill reports it.
   }
 
   async cancel(reason?: unknown): Promise<void> {
@@ -79,4 +137,13 @@ export class ChunkSource {
       // The stream has failed or is already released; no one wants the rest of it.
     }
   }
+}
+
+function bytesOf(chunk: unknown): Uint8Array {
+  if (isUint8Array(chunk)) return chunk;
+  // Unlike `instanceof`, the tag holds for a buffer from another realm.
+  if (/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(chunk))) {
+    return new Uint8Array(chunk as ArrayBuffer);
+  }
+  throw wrongType("each chunk", "a Uint8Array, an ArrayBuffer or a string", chunk);
 }

@@ -26,6 +26,8 @@ export type {
   AnyFile,
   AsyncFile,
   Buffering,
+  Chunk,
+  ChunkStream,
   Device,
   FileOptions,
   MemoryFile,

@@ -53,3 +53,32 @@ export function deviceOf(chunks: readonly Uint8Array[]): Device {
 export function singleBytes(bytes: Uint8Array): Uint8Array[] {
   return Array.from(bytes, (byte) => Uint8Array.of(byte));
 }
+
+/** `bytes` behind a proxy that counts how often it is looked at: work, where time would be noise. */
+export function countingLooks(bytes: Uint8Array): { counted: Uint8Array; looks(): number } {
+  let looks = 0;
+  const counted = new Proxy(bytes, {
+    get(target, key) {
+      looks++;
+      const value = Reflect.get(target, key);
+      return typeof value === "function" ? value.bind(target) : value;
+    },
+  });
+  return { counted, looks: () => looks };
+}
+
+/** How many bytes `action` copies from one array to another with `set`. */
+export async function bytesCopiedBy(action: () => unknown): Promise<number> {
+  const { set } = Uint8Array.prototype;
+  let copied = 0;
+  Uint8Array.prototype.set = function (source, offset) {
+    copied += source.length;
+    set.call(this, source, offset);
+  };
+  try {
+    await action();
+  } finally {
+    Reflect.deleteProperty(Uint8Array.prototype, "set"); // It is inherited.
+  }
+  return copied;
+}

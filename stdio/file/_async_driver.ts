@@ -1,6 +1,6 @@
-import { type ByteStream, ChunkSource } from "../_chunk_source.ts";
-import { BufferedFile, type Step } from "./_buffered_file.ts";
-import type { AsyncFile, Buffering } from "./types.ts";
+import { ChunkSource } from "../_chunk_source.ts";
+import { BufferedFile, type Step, type Undo } from "./_buffered_file.ts";
+import type { AsyncFile, Buffering, ChunkStream } from "./types.ts";
 
 export class AsyncDriver extends BufferedFile implements AsyncFile {
   readonly kind = "async";
@@ -12,10 +12,14 @@ export class AsyncDriver extends BufferedFile implements AsyncFile {
   /** A failed write fails all later ones, so the last speaks for them all. */
   private lastWrite: Promise<void> | undefined;
 
-  constructor(stream: ByteStream | WritableStream<Uint8Array>, limit: number) {
+  constructor(stream: ChunkStream | WritableStream<Uint8Array>, limit: number) {
     super("the stream", limit);
     if ("getWriter" in stream) this.writer = stream.getWriter();
     else this.source = new ChunkSource(stream);
+  }
+
+  override get busy(): boolean {
+    return this.running > 0;
   }
 
   /** Runs `task` after the calls made before it, whether they fail or not. */
@@ -27,7 +31,7 @@ export class AsyncDriver extends BufferedFile implements AsyncFile {
     return result.then();
   }
 
-  read<State, Value>(step: Step<State, Value>, state: State): Promise<Value> {
+  read<State, Value>(step: Step<State, Value>, state: State, undo?: Undo<State>): Promise<Value> {
     const { source } = this;
     if (source === undefined) throw this.wrongDirection("read");
     if (this.running === 0) {
@@ -38,7 +42,12 @@ export class AsyncDriver extends BufferedFile implements AsyncFile {
       for (;;) {
         const value = step(this, state);
         if (value !== undefined) return value;
-        await this.fill(source);
+        try {
+          await this.fill(source);
+        } catch (error) {
+          undo?.(this, state);
+          throw error;
+        }
       }
     });
   }
@@ -78,7 +87,7 @@ export class AsyncDriver extends BufferedFile implements AsyncFile {
 
   private drain(count: number): Promise<void> {
     const chunk = this.output.peek(count).slice();
-    this.output.start += count;
+    this.output.drop(count);
     return this.send(chunk);
   }
 

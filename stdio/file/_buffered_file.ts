@@ -10,6 +10,9 @@ import type { AnyFile, Buffering, Outcome } from "./types.ts";
  */
 export type Step<State, Value> = (file: BufferedFile, state: State) => Value | undefined;
 
+/** Puts back what a read has taken, when the device fails before the read is done. */
+export type Undo<State> = (file: BufferedFile, state: State) => void;
+
 export type Eventually<Value> = Value | Promise<Value>;
 
 /** The buffers and indicators of a file. A driver adds the I/O, synchronous or not. */
@@ -19,9 +22,9 @@ export abstract class BufferedFile {
   /** C's end-of-file and error indicators. */
   eof = false;
   failed = false;
+  closed = false;
   protected readonly output: ByteQueue = new ByteQueue(Infinity);
   protected buffering: Buffering = "none";
-  protected closed = false;
   /** The position of the device or stream, which buffered bytes have passed or not yet reached. */
   protected offset = 0;
   private readonly name: string;
@@ -34,7 +37,11 @@ export abstract class BufferedFile {
     this.path = path;
   }
 
-  abstract read<State, Value>(step: Step<State, Value>, state: State): Eventually<Value>;
+  abstract read<State, Value>(
+    step: Step<State, Value>,
+    state: State,
+    undo?: Undo<State>,
+  ): Eventually<Value>;
   /** The caller may change `bytes` as soon as this returns. */
   abstract write<Value>(bytes: Uint8Array, result: Value): Eventually<Value>;
   /** Writes what is buffered, then changes the buffering if one is given. */
@@ -43,6 +50,11 @@ export abstract class BufferedFile {
   abstract close(): Eventually<0>;
   /** Throws `error`, or rejects with it. */
   abstract refuse(error: unknown): Promise<never>;
+
+  /** Whether calls made earlier have yet to finish. */
+  get busy(): boolean {
+    return false;
+  }
 
   get position(): number {
     return Math.max(this.offset - this.input.length + this.output.length, 0);

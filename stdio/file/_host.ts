@@ -3,22 +3,17 @@
 // as loading `node:fs` there takes longer than starting Deno.
 
 import { refusal } from "./_causes.ts";
+import { retryable } from "./_deno_stdout.ts";
+import type { Mode } from "./_mode.ts";
 import { seekTarget } from "./_seek_target.ts";
 import type { Device } from "./types.ts";
 
-export interface OpenOptions {
-  read: boolean;
-  write: boolean;
-  append: boolean;
-  create: boolean;
-  truncate: boolean;
-  createNew: boolean;
-}
-
 export type StandardName = "stdin" | "stdout" | "stderr";
 
-interface DenoHost extends Record<StandardName, Device> {
-  openSync(path: string | URL, options: OpenOptions): Device;
+interface DenoHost extends Record<StandardName, Device & { isTerminal(): boolean }> {
+  build: { os: string };
+  exitCode: number;
+  openSync(path: string | URL, options: Mode): Device;
 }
 
 type Transfer = (
@@ -38,12 +33,22 @@ interface NodeFs {
   writeSync: Transfer;
 }
 
+export interface NodeStream {
+  writableLength: number;
+  writableBuffer?: { chunk: Uint8Array | string }[];
+  write(bytes: Uint8Array): void;
+}
+
 interface Host {
   Deno?: DenoHost;
-  process?: {
+  process?: Record<"stdout" | "stderr", NodeStream> & {
+    _exiting?: boolean;
+    exitCode?: number;
     getBuiltinModule?(name: "node:fs"): NodeFs;
     on?(event: "exit", listener: () => void): void;
   };
+  WorkerGlobalScope?: unknown;
+  close(): void;
   addEventListener(event: string, listener: () => void): void;
 }
 
@@ -78,7 +83,7 @@ function nodeDevice(fs: NodeFs, descriptor: number, seekable: boolean, append: b
   };
 }
 
-export function openDevice(path: string | URL, options: OpenOptions): Device {
+export function openDevice(path: string | URL, options: Mode): Device {
   const { Deno } = host();
   if (Deno !== undefined) return Deno.openSync(path, options);
   const fs = nodeFs();
@@ -91,24 +96,57 @@ export function openDevice(path: string | URL, options: OpenOptions): Device {
 }
 
 export function standardDevice(name: StandardName): Device {
-  const descriptor = ["stdin", "stdout", "stderr"].indexOf(name);
-  return host().Deno?.[name] ?? nodeDevice(nodeFs(), descriptor, false, false);
+  const { Deno } = host();
+  if (Deno !== undefined) {
+    if (name !== "stdout") return Deno[name];
+    // A pipe takes up to PIPE_BUF bytes whole or not at all. A terminal promises nothing.
+    const atomicSize = Deno.stdout.isTerminal() ? 1 : Deno.build.os === "linux" ? 4096 : 512;
+    return { writeSync: retryable((bytes) => Deno.stdout.writeSync!(bytes), atomicSize) };
+  }
+  return nodeDevice(nodeFs(), ["stdin", "stdout", "stderr"].indexOf(name), false, false);
 }
 
-/** Calls `listener` when the program ends, and with `false` when it may be about to. */
+/** The stream through which `console` writes, outside Deno. */
+export function consoleStream(name: "stdout" | "stderr"): NodeStream | undefined {
+  const scope = host();
+  return scope.Deno === undefined ? scope.process?.[name] : undefined;
+}
+
+/** Calls `listener` when the program or worker ends, and with `false` when it may be about to. */
 export function onExit(listener: (certain: boolean) => void): void {
   const scope = host();
   if (scope.Deno === undefined) return void scope.process?.on?.("exit", () => listener(true));
   scope.addEventListener("unload", () => listener(true));
-  // Deno sends no "unload" after an uncaught error.
+  // Deno sends no "unload" after an uncaught error, and no event at all when a worker closes.
   scope.addEventListener("error", () => listener(false));
   scope.addEventListener("unhandledrejection", () => listener(false));
+  if (scope.WorkerGlobalScope === undefined) return;
+  const { close } = scope;
+  scope.close = () => {
+    listener(false);
+    close.call(scope);
+  };
 }
 
-/** Sleeps for a millisecond, where the host lets a thread sleep. */
-export function pause(): void {
+/** Whether the handlers of "unload" or "exit" have begun to run. No host has a public way to tell. */
+export function hostIsExiting(): boolean {
+  const scope = host();
+  if (scope.Deno === undefined) return scope.process?._exiting === true;
+  return Reflect.get(scope, Symbol.for("Deno.isUnloadDispatched")) === true;
+}
+
+/** Makes a program that is ending with success end with 1. */
+export function failProgram(): void {
+  const status = host().Deno ?? host().process!;
+  status.exitCode ||= 1;
+}
+
+let sleeper: Int32Array | undefined;
+
+/** Sleeps, where the host lets a thread sleep. */
+export function pause(milliseconds: number): void {
   try {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    Atomics.wait(sleeper ??= new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   } catch {
     // A browser's main thread may not; the caller just tries again sooner.
   }

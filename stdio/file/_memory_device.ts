@@ -1,26 +1,14 @@
 import { seekTarget } from "./_seek_target.ts";
 import type { Device } from "./types.ts";
 
-/** A device over an array, which writing replaces with a larger one when it must. */
+/** What `open_memstream` writes to: an array that is replaced with a larger one when it must be. */
 export class MemoryDevice implements Device {
-  private bytes: Uint8Array;
-  private size: number;
+  private bytes = new Uint8Array(0);
+  private size = 0;
   private position = 0;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-    this.size = bytes.length;
-  }
 
   contents(): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.bytes.subarray(0, this.size));
-  }
-
-  readSync(buffer: Uint8Array): number | null {
-    const count = Math.min(buffer.length, this.size - this.position);
-    if (count <= 0) return null;
-    buffer.set(this.bytes.subarray(this.position, this.position += count));
-    return count;
   }
 
   writeSync(buffer: Uint8Array): number {

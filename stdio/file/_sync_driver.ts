@@ -1,10 +1,10 @@
 import { CHUNK_SIZE } from "../_byte_queue.ts";
 import { SEEK_CUR, SEEK_END, SEEK_SET } from "../constants.ts";
-import { BufferedFile, type Step } from "./_buffered_file.ts";
+import { BufferedFile, type Step, type Undo } from "./_buffered_file.ts";
 import { refusal } from "./_causes.ts";
 import { transfer } from "./_transfer.ts";
 import type { Buffering, Device, SyncFile } from "./types.ts";
-import { flushAtExit, isExiting, unflushed } from "./_unflushed.ts";
+import { isExiting, unflushed, watchExit } from "./_unflushed.ts";
 
 export interface SyncSettings {
   name: string;
@@ -13,7 +13,8 @@ export interface SyncSettings {
   buffering: Buffering;
   readable: boolean;
   writable: boolean;
-  append?: boolean;
+  /** `undefined` if it is not known whether the device appends. */
+  append: boolean | undefined;
 }
 
 /** Where a device stands, or `undefined` for a pipe, a terminal and the like. */
@@ -30,6 +31,8 @@ export class SyncDriver extends BufferedFile implements SyncFile {
   private readonly device: Device;
   private readonly settings: SyncSettings;
   private readonly seekable: boolean;
+  /** Whether the program has been told that what is buffered could not be written. */
+  private reported = false;
 
   constructor(device: Device, settings: SyncSettings) {
     super(settings.name, settings.limit, settings.path);
@@ -42,25 +45,25 @@ export class SyncDriver extends BufferedFile implements SyncFile {
     this.setBuffering(settings.buffering);
   }
 
-  read<State, Value>(step: Step<State, Value>, state: State): Value {
+  read<State, Value>(step: Step<State, Value>, state: State, undo?: Undo<State>): Value {
     if (!this.settings.readable) throw this.wrongDirection("read");
     if (this.output.length > 0) this.drain(this.output.length);
     for (;;) {
       const value = step(this, state);
       if (value !== undefined) return value;
-      this.fill();
+      try {
+        this.fill();
+      } catch (cause) {
+        undo?.(this, state);
+        throw this.failure("read", cause);
+      }
     }
   }
 
   private fill(): void {
-    try {
-      const count = transfer(this.device, "readSync", this.input.room());
-      this.input.end += count;
-      this.offset += count;
-      this.eof = count === 0;
-    } catch (cause) {
-      throw this.failure("read", cause);
-    }
+    const count = this.input.addFrom((room) => transfer(this.device, "readSync", room));
+    this.offset += count;
+    this.eof = count === 0;
   }
 
   write<Value>(bytes: Uint8Array, result: Value): Value {
@@ -71,19 +74,25 @@ export class SyncDriver extends BufferedFile implements SyncFile {
       if (settings.append) this.move(0, SEEK_END);
       else this.giveBackInput();
     }
-    const direct = this.buffering === "none" || bytes.length >= CHUNK_SIZE || isExiting();
+    const large = bytes.length >= CHUNK_SIZE;
+    const atOnce = this.buffering === "none" || isExiting();
     // Making room first keeps the buffer bounded while a device keeps failing.
-    if (direct || output.length + bytes.length > CHUNK_SIZE) this.drain(output.length);
-    if (direct) {
-      for (let done = this.send(bytes); done < bytes.length;) {
-        done += this.send(bytes.subarray(done));
-      }
+    if (atOnce || output.length + bytes.length >= CHUNK_SIZE) this.drain(output.length);
+    if (large) {
+      for (let done = 0; done < bytes.length;) done += this.send(bytes.subarray(done));
       return result;
     }
-    if (output.length === 0 || this.failed) unflushed.add(this);
+    // Even unbuffered bytes pass through the file's own buffer: a short array may be a view of
+    // the shared pool, through which a device could read the text of other calls.
+    if (output.length === 0 && !atOnce) unflushed.add(this);
     output.addAll(bytes);
-    const due = this.due(bytes);
-    if (due > 0) this.drain(due);
+    this.reported = false;
+    try {
+      this.drain(atOnce ? output.length : this.due(bytes));
+    } catch (error) {
+      if (atOnce) this.discardOutput();
+      throw error;
+    }
     return result;
   }
 
@@ -91,21 +100,38 @@ export class SyncDriver extends BufferedFile implements SyncFile {
     try {
       const count = transfer(this.device, "writeSync", bytes);
       this.offset += count;
+      if (this.settings.append === undefined && this.seekable) {
+        this.offset = Math.max(this.offset, positionOf(this.device) ?? 0);
+      }
       return count;
     } catch (cause) {
       throw this.failure("write", cause);
     }
   }
 
-  /**
-   * What cannot be written stays buffered, but a failure that is thrown is not repeated at exit.
-   */
+  /** Writes the first `count` buffered bytes. What cannot be written stays buffered. */
   private drain(count: number): void {
+    if (count === 0) return;
     const { output } = this;
-    unflushed.delete(this);
     const kept = output.length - count;
-    while (output.length > kept) output.start += this.send(output.peek(output.length - kept));
-    if (kept > 0) unflushed.add(this);
+    this.reported = true;
+    while (output.length > kept) output.drop(this.send(output.peek(output.length - kept)));
+    this.reported = false;
+    if (kept === 0) unflushed.delete(this);
+  }
+
+  private discardOutput(): void {
+    this.output.clear();
+    unflushed.delete(this);
+  }
+
+  flushAtExit(): void {
+    const { reported } = this;
+    try {
+      this.drain(this.output.length);
+    } catch (error) {
+      if (!reported) throw error;
+    }
   }
 
   /** Moves the device back over what was read ahead. */
@@ -127,7 +153,7 @@ export class SyncDriver extends BufferedFile implements SyncFile {
 
   private setBuffering(buffering: Buffering): void {
     this.buffering = buffering;
-    if (buffering !== "none" && this.settings.writable) flushAtExit();
+    if (buffering !== "none" && this.settings.writable) watchExit();
   }
 
   flush(buffering?: Buffering): 0 {
@@ -158,6 +184,7 @@ export class SyncDriver extends BufferedFile implements SyncFile {
       this.drain(this.output.length);
     } catch (error) {
       failure = error;
+      this.discardOutput();
     }
     try {
       this.device.close?.();

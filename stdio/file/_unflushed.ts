@@ -1,35 +1,51 @@
-import { onExit } from "./_host.ts";
+// The synchronous files that hold buffered output, and their flush when the program ends.
+
+import { messageOf } from "./_causes.ts";
+import { failProgram, hostIsExiting, onExit } from "./_host.ts";
 
 interface Flushable {
   flush(): unknown;
+  /** Flushes, and throws only a failure that the program has not been told of. */
+  flushAtExit(): void;
 }
 
-/** The synchronous files with buffered output. The others are not held, and can be collected. */
+/** The other files are not held, and can be collected. */
 export const unflushed: Set<Flushable> = /* @__PURE__ */ new Set();
 
 let watching = false;
 let exiting = false;
 
-/** Flushes every file, and then throws the first failure. */
-export function flushAll(): void {
+function failuresOf(flush: (file: Flushable) => void): unknown[] {
   const failures: unknown[] = [];
   for (const file of [...unflushed]) {
     try {
-      file.flush();
+      flush(file);
     } catch (error) {
       failures.push(error);
     }
   }
+  return failures;
+}
+
+/** Flushes every file, and then throws the first failure. */
+export function flushAll(): void {
+  const failures = failuresOf((file) => file.flush());
   if (failures.length > 0) throw failures[0];
 }
 
-/** Call this before output is first buffered: a listener added during the exit would not run. */
-export function flushAtExit(): void {
+/** Call this before output is first buffered. */
+export function watchExit(): void {
   if (watching) return;
   watching = true;
+  exiting = hostIsExiting(); // A listener that is added during the exit does not run.
   onExit((certain) => {
-    exiting = certain;
-    flushAll();
+    exiting = true;
+    if (!certain) queueMicrotask(() => exiting = hostIsExiting());
+    // Throwing here would hide the program's own error on Deno, and be ignored on Node.
+    for (const error of failuresOf((file) => file.flushAtExit())) {
+      console.error("%s", `error: output was lost at exit: ${messageOf(error)}`);
+      if (certain) failProgram();
+    }
   });
 }
 

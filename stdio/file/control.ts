@@ -16,10 +16,13 @@ import { flushAll } from "./_unflushed.ts";
  * assertEquals(fflush(stdout), 0);
  * ```
  */
-export function fflush<File extends AnyFile = SyncFile>(file?: File | null): Outcome<File, 0> {
+export function fflush<File extends AnyFile>(file: File): Outcome<File, 0>;
+/** With no file, the result is a plain 0, whatever kind of file might have been there. */
+export function fflush<File extends AnyFile = SyncFile>(file?: File | null): Outcome<File, 0> | 0;
+export function fflush(file?: AnyFile | null): Outcome<AnyFile, 0> {
   if (file !== undefined && file !== null) return call(file, (file) => file.flush());
   flushAll();
-  return 0 as Outcome<File, 0>;
+  return 0;
 }
 
 /**

@@ -1,18 +1,51 @@
 import { overLimit } from "../_limit.ts";
 import { FormatError } from "../format/format_error.ts";
+import { IN_DATA, type ScanPlan } from "../scan/_directive.ts";
 import { scanPlans } from "../scan/_plan.ts";
-import { Scanner } from "../scan/_scanner.ts";
+import { matchQuickly } from "../scan/_quick.ts";
+import { Scanner, success } from "../scan/_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "../scan/types.ts";
 import { type BufferedFile, call } from "./_buffered_file.ts";
 import { stdin } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
 
-function scanBuffer<Values>(file: BufferedFile, scanner: Scanner): ScanResult<Values> | undefined {
-  const { input } = file;
-  scanner.resume(input.bytes, input.start, input.end, file.eof, file.limit);
+interface Scan {
+  readonly plan: ScanPlan;
+  /** The general path, once the fast one has declined. */
+  scanner: Scanner | undefined;
+}
+
+/** Consumes the input up to `end`, where `values` may be views of it. */
+function consume({ input }: BufferedFile, end: number, plan: ScanPlan, values: unknown[]): void {
+  input.drop(end - input.start);
+  if (plan.givesBytes) values.forEach((value, slot) => values[slot] = input.keep(value));
+}
+
+function scanBuffer<Values>(file: BufferedFile, scan: Scan): ScanResult<Values> | undefined {
+  const { plan } = scan;
+  const { bytes, start, end } = file.input;
+  if (scan.scanner === undefined && !plan.goesBack) {
+    const values = new Array(plan.slots.length);
+    const stop = matchQuickly(
+      plan.directives,
+      bytes,
+      start,
+      end,
+      values,
+      undefined,
+      IN_DATA,
+      start,
+    );
+    // A match that reaches the end of the buffer might go on in the next chunk.
+    if (stop >= 0 && stop < end && stop - start <= file.limit) {
+      consume(file, stop, plan, values);
+      return success(plan, values, file.position);
+    }
+  }
+  const scanner = scan.scanner ??= new Scanner(plan, bytes, start, end, -1);
+  scanner.resume(bytes, start, end, file.eof, file.limit);
   const status = scanner.run();
-  input.start = scanner.unread;
-  if (scanner.plan.givesBytes) input.lend();
+  consume(file, scanner.unread, plan, scanner.values);
   if (status === "more") return undefined;
   if (status === "limit") throw overLimit("a field", file.limit);
   return scanner.result(status as "ok" | ScanFailure, file.position);
@@ -43,8 +76,7 @@ export function fscanf<File extends AnyFile, Format extends string>(
       const problem = "fscanf takes no groups; call it in a loop, or use scanLines";
       throw new FormatError(problem, plan.format, plan.firstGroup.position);
     }
-    const scanner = new Scanner(plan, "", 0, 0, -1);
-    return file.read(scanBuffer<ScanValues<Format>>, scanner);
+    return file.read(scanBuffer<ScanValues<Format>>, { plan, scanner: undefined });
   });
 }
 

@@ -1,30 +1,24 @@
-import { checkBytes, describe, wrongType } from "../../internal/arguments.ts";
+import { checkArray, checkBytes, wrongType } from "../../internal/arguments.ts";
 import type { Bytes } from "../../internal/units.ts";
 import { toBytes } from "../../internal/utf8.ts";
-import { isByteStream } from "../_chunk_source.ts";
+import { isChunkStream } from "../_chunk_source.ts";
 import { toLimit } from "../_limit.ts";
 import { AsyncDriver } from "./_async_driver.ts";
-import { openDevice, type OpenOptions } from "./_host.ts";
-import { toIOError } from "./_causes.ts";
+import { BufferDevice } from "./_buffer_device.ts";
+import { refusal, toIOError } from "./_causes.ts";
+import { openDevice } from "./_host.ts";
 import { MemoryDevice } from "./_memory_device.ts";
+import { type Mode, parseMode } from "./_mode.ts";
 import { SyncDriver } from "./_sync_driver.ts";
-import type { AsyncFile, Device, FileOptions, MemoryFile, SyncFile } from "./types.ts";
+import type { AsyncFile, ChunkStream, Device, FileOptions, MemoryFile, SyncFile } from "./types.ts";
 
-function parseMode(mode: string): OpenOptions {
-  if (typeof mode !== "string") throw wrongType("mode", "a string", mode);
-  if (!/^(?!.*(.).*\1)(r[+b]*|[wa][+bx]*)$/.test(mode)) {
-    const expected = '"r", "w" or "a", then any of "+", "b" and (except with "r") "x"';
-    throw new RangeError(`mode must be ${expected}, but is ${describe(mode)}`);
-  }
-  const update = mode.includes("+");
-  return {
-    read: mode[0] === "r" || update,
-    write: mode[0] !== "r" || update,
-    append: mode[0] === "a",
-    create: mode[0] !== "r",
-    truncate: mode[0] === "w",
-    createNew: mode.includes("x"),
-  };
+/** Sorts out the arguments of a function whose mode may be left out. */
+function modeAndLimit(
+  second: string | FileOptions = {},
+  third: FileOptions = {},
+): [Mode | undefined, number] {
+  if (typeof second === "string") return [parseMode(second), toLimit(third.limit)];
+  return [undefined, toLimit(second.limit)];
 }
 
 /**
@@ -86,34 +80,63 @@ export function fopen(path: string | URL, mode: string, options: FileOptions = {
  * ```
  */
 export function fdopen(
-  stream: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | WritableStream<Uint8Array>,
+  stream: ChunkStream | WritableStream<Uint8Array>,
   options?: FileOptions,
 ): AsyncFile;
+/** The same with C's mode, which must suit the direction of the stream. */
+export function fdopen(
+  stream: ChunkStream | WritableStream<Uint8Array>,
+  mode: string,
+  options?: FileOptions,
+): AsyncFile;
+/** The same on a device. With `"a"` writes go to the end, and `ftell` counts from the beginning. */
+export function fdopen(device: Device, mode: string, options?: FileOptions): SyncFile;
 /** Makes a fully buffered synchronous file of anything with `readSync` or `writeSync`. */
 export function fdopen(device: Device, options?: FileOptions): SyncFile;
-export function fdopen(target: object, options: FileOptions = {}): SyncFile | AsyncFile {
-  const limit = toLimit(options.limit);
-  if (isByteStream(target) || target instanceof WritableStream) {
+export function fdopen(
+  target: object,
+  second?: string | FileOptions,
+  third?: FileOptions,
+): SyncFile | AsyncFile {
+  const [mode, limit] = modeAndLimit(second, third);
+  if (isChunkStream(target) || target instanceof WritableStream) {
+    checkDirections(mode, isChunkStream(target), target instanceof WritableStream);
     return new AsyncDriver(target, limit);
   }
   const device: Device = Object(target);
-  const readable = typeof device.readSync === "function";
-  const writable = typeof device.writeSync === "function";
-  if (!readable && !writable) {
+  const canRead = typeof device.readSync === "function";
+  const canWrite = typeof device.writeSync === "function";
+  if (!canRead && !canWrite) {
     const expected =
       "a stream (such as x.readable), an AsyncIterable, or have readSync or writeSync";
     throw wrongType("the first argument", expected, target);
   }
-  return new SyncDriver(device, { name: "the file", limit, buffering: "full", readable, writable });
+  checkDirections(mode, canRead, canWrite);
+  const { read: readable = canRead, write: writable = canWrite, append } = mode ?? {};
+  return new SyncDriver(device, {
+    name: "the file",
+    limit,
+    buffering: "full",
+    readable,
+    writable,
+    append,
+  });
 }
 
-function memoryFile(device: MemoryDevice, writable: boolean, limit?: number): SyncDriver {
+function checkDirections(mode: Mode | undefined, canRead: boolean, canWrite: boolean): void {
+  const lacking = mode?.read && !canRead ? "read" : mode?.write && !canWrite ? "written" : "";
+  if (lacking === "") return;
+  throw toIOError("cannot open", "the file", refusal("EINVAL", `it cannot be ${lacking}`));
+}
+
+function memoryFile(device: Device, { read, write, append }: Mode, limit: number): SyncDriver {
   return new SyncDriver(device, {
     name: "the memory file",
-    limit: toLimit(limit),
+    limit,
     buffering: "none",
-    readable: !writable,
-    writable,
+    readable: read,
+    writable: write,
+    append,
   });
 }
 
@@ -128,9 +151,20 @@ function memoryFile(device: MemoryDevice, writable: boolean, limit?: number): Sy
  * assertEquals(fgetc(fmemopen("A")), 65);
  * ```
  */
-export function fmemopen(input: Bytes, options: FileOptions = {}): SyncFile {
-  checkBytes(input, "input");
-  return memoryFile(new MemoryDevice(toBytes(input)), false, options.limit);
+export function fmemopen(dest: Uint8Array, mode: string, options?: FileOptions): SyncFile;
+/** A string can only be read. */
+export function fmemopen(input: Bytes, mode: "r" | "rb", options?: FileOptions): SyncFile;
+/** With no mode, it reads. */
+export function fmemopen(input: Bytes, options?: FileOptions): SyncFile;
+export function fmemopen(
+  input: Bytes,
+  second?: string | FileOptions,
+  third?: FileOptions,
+): SyncFile {
+  const [mode = parseMode("r"), limit] = modeAndLimit(second, third);
+  if (mode.write) checkArray(input as Uint8Array, "dest");
+  else checkBytes(input, "input");
+  return memoryFile(new BufferDevice(toBytes(input), mode), mode, limit);
 }
 
 /**
@@ -147,8 +181,8 @@ export function fmemopen(input: Bytes, options: FileOptions = {}): SyncFile {
  * ```
  */
 export function open_memstream(): MemoryFile {
-  const device = new MemoryDevice(new Uint8Array(0));
-  const file = memoryFile(device, true);
+  const device = new MemoryDevice();
+  const file = memoryFile(device, parseMode("w"), toLimit());
   return Object.assign(file, {
     bytes() {
       file.flush();

@@ -1,4 +1,5 @@
-// Each step takes its bytes only when it has them all, so a read that fails loses none.
+// A read that fails loses no byte: each step takes its bytes only when it has them all, or else
+// puts them back.
 
 import { checkArray, checkCount, toByte } from "../../internal/arguments.ts";
 import { LF } from "../../internal/ascii.ts";
@@ -73,10 +74,16 @@ export function getline<File extends AnyFile>(
   return getdelim(file, LF);
 }
 
-function moveInto({ input }: BufferedFile, dest: Uint8Array, count: number): number {
-  dest.set(input.peek(count));
-  input.start += count;
-  return count;
+/** Moves `count` buffered bytes to `offset` in `dest`, and gives where they end. */
+function moveInto(
+  { input }: BufferedFile,
+  dest: Uint8Array,
+  offset: number,
+  count: number,
+): number {
+  dest.set(input.peek(count), offset);
+  input.drop(count);
+  return offset + count;
 }
 
 function storeLine(file: BufferedFile, search: Search & { dest: Uint8Array }) {
@@ -84,7 +91,7 @@ function storeLine(file: BufferedFile, search: Search & { dest: Uint8Array }) {
   const length = measureLine(file, search, dest.length - 1);
   if (length === undefined) return undefined;
   if (length === 0 && dest.length > 1) return null;
-  dest[moveInto(file, dest, length)] = 0;
+  dest[moveInto(file, dest, 0, length)] = 0;
   return dest.subarray(0, length);
 }
 
@@ -111,9 +118,19 @@ export function fgets<File extends AnyFile>(
   });
 }
 
-function storeBlock(file: BufferedFile, dest: Uint8Array): number | undefined {
-  const count = Math.min(file.input.length, dest.length);
-  return count === dest.length || file.eof ? moveInto(file, dest, count) : undefined;
+interface Block {
+  readonly dest: Uint8Array;
+  stored: number;
+}
+
+function storeBlock(file: BufferedFile, block: Block): number | undefined {
+  const { dest, stored } = block;
+  block.stored = moveInto(file, dest, stored, Math.min(file.input.length, dest.length - stored));
+  return block.stored === dest.length || file.eof ? block.stored : undefined;
+}
+
+function returnBlock({ input }: BufferedFile, { dest, stored }: Block): void {
+  input.putBack(dest.subarray(0, stored));
 }
 
 /**
@@ -130,12 +147,12 @@ function storeBlock(file: BufferedFile, dest: Uint8Array): number | undefined {
 export function fread<File extends AnyFile>(dest: Uint8Array, file: File): Outcome<File, number> {
   return call(file, (file) => {
     checkArray(dest, "dest");
-    return file.read(storeBlock, dest);
+    return file.read(storeBlock, { dest, stored: 0 }, returnBlock);
   });
 }
 
 function takeByte({ input, eof }: BufferedFile): number | undefined {
-  return input.length > 0 ? input.bytes[input.start++] : eof ? EOF : undefined;
+  return input.length > 0 ? input.shift() : eof ? EOF : undefined;
 }
 
 /**
@@ -183,7 +200,7 @@ export function getchar(): number {
 
 function putBack(file: BufferedFile, byte: number): number {
   if (byte === EOF) return EOF;
-  file.input.putBack(byte);
+  file.input.putBack([byte]);
   file.eof = false;
   return byte;
 }

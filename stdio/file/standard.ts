@@ -1,11 +1,18 @@
 import { DEFAULT_LIMIT } from "../_limit.ts";
-import { standardDevice, type StandardName } from "./_host.ts";
+import { consoleStream, standardDevice, type StandardName } from "./_host.ts";
+import { inOrderWith } from "./_node_output.ts";
 import { SyncDriver } from "./_sync_driver.ts";
 import type { Device, SyncFile } from "./types.ts";
 
+function openStandard(name: StandardName): Device {
+  const device = standardDevice(name);
+  const stream = name === "stdin" ? undefined : consoleStream(name);
+  return stream === undefined ? device : inOrderWith(stream, device);
+}
+
 function standardFile(name: StandardName): SyncDriver {
   let opened: Device | undefined;
-  const device = () => opened ??= standardDevice(name);
+  const device = () => opened ??= openStandard(name);
   const readable = name === "stdin";
   // It has no `close`: the host and `console` go on using the descriptor.
   const lazy: Device = {
@@ -16,7 +23,14 @@ function standardFile(name: StandardName): SyncDriver {
     writeSync: (buffer) => device().writeSync!(buffer),
   };
   const limit = DEFAULT_LIMIT;
-  return new SyncDriver(lazy, { name, limit, buffering: "none", readable, writable: !readable });
+  return new SyncDriver(lazy, {
+    name,
+    limit,
+    buffering: "none",
+    readable,
+    writable: !readable,
+    append: false,
+  });
 }
 
 /**

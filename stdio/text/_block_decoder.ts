@@ -47,7 +47,7 @@ export class BlockDecoder {
       if (mark === "more") return undefined;
       const { encoding = this.label, length = 0 } = mark ?? {};
       if (encoding?.startsWith("utf-32")) return { text: "", fault: "unsupported" };
-      queue.start += length;
+      queue.drop(length);
       this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
       this.unit = this.decoder.encoding.startsWith("utf-16") ? 2 : 1;
       this.lowByte = this.decoder.encoding === "utf-16be" ? 1 : 0;
@@ -67,7 +67,7 @@ export class BlockDecoder {
       this.suspect = bytes.length;
       return this.next();
     }
-    queue.start += bytes.length;
+    queue.drop(bytes.length);
     this.suspect = Math.max(this.suspect - bytes.length, 0);
     return block;
   }

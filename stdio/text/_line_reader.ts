@@ -1,3 +1,4 @@
+import { isUint8Array } from "../../internal/arguments.ts";
 import { ChunkSource } from "../_chunk_source.ts";
 import { overLimit, toLimit } from "../_limit.ts";
 import { type Block, BlockDecoder } from "./_block_decoder.ts";
@@ -36,7 +37,11 @@ export class LineReader {
     this.limit = toLimit(options.limit);
     this.skip = options.skip ?? 0;
     this.decoder = new BlockDecoder(options.encoding, this.limit);
-    if (typeof source !== "string") this.source = new ChunkSource(source);
+    if (isUint8Array(source)) {
+      this.source = new ChunkSource((async function* () {
+        yield source;
+      })());
+    } else if (typeof source !== "string") this.source = new ChunkSource(source);
     else this.text = source.startsWith("\ufeff") ? source.slice(1) : source;
   }
 

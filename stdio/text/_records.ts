@@ -1,5 +1,5 @@
 import { checkCount, describe, isBytes, wrongType } from "../../internal/arguments.ts";
-import { isByteStream } from "../_chunk_source.ts";
+import { isChunkStream } from "../_chunk_source.ts";
 import { toLimit } from "../_limit.ts";
 import { LineReader } from "./_line_reader.ts";
 import type { Records, TextOptions, TextSource } from "./types.ts";
@@ -41,7 +41,7 @@ export class LineRecords<Item> implements Records<Item> {
   private used = false;
 
   constructor(source: TextSource, options: TextOptions, convert: Convert<Item>) {
-    if (!isBytes(source) && !isByteStream(source)) {
+    if (!isBytes(source) && !isChunkStream(source)) {
       const expected = "a ReadableStream, an AsyncIterable, a Uint8Array or a string";
       throw wrongType("source", expected, source);
     }

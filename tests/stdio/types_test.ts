@@ -66,7 +66,10 @@ export type Inferred = AllTrue<[
   Exactly<c.PrintArguments<Ten<"%d %-5s %.2f %*x %c ">>["length"], 60>,
   Exactly<ReturnType<typeof c.fgetc<c.SyncFile>>, number>,
   Exactly<ReturnType<typeof c.fgetc<c.AsyncFile>>, Promise<number>>,
+  Exactly<ReturnType<typeof flushIfAny>, 0 | Promise<0>>,
 ]>;
+
+const flushIfAny = (file: c.AsyncFile | undefined) => c.fflush(file);
 
 type AllTrue<Checks extends true[]> = Checks;
 

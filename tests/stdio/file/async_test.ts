@@ -34,7 +34,7 @@ describe("an asynchronous file", () => {
   });
 
   it("rejects, and does not throw, for a bad call", async () => {
-    const file = c.fdopen(ReadableStream.from(["text"]) as never);
+    const file = c.fdopen(ReadableStream.from([7]) as never);
     await assertRejects(() => c.fscanf(file, "%" as string), c.FormatError);
     await assertRejects(() => c.fseek(file, 0, c.SEEK_SET), c.IOError, "stream");
     await assertRejects(() => c.fputs("a", file), c.IOError, "not open for writing");

@@ -1,7 +1,18 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as c from "../../../mod.ts";
-import { deviceOf, fromLatin1, latin1, singleBytes, streamOf, utf8 } from "../../helpers.ts";
+import { scanPlans } from "../../../stdio/scan/_plan.ts";
+import { Scanner } from "../../../stdio/scan/_scanner.ts";
+import {
+  bytesCopiedBy,
+  countingLooks,
+  deviceOf,
+  fromLatin1,
+  latin1,
+  singleBytes,
+  streamOf,
+  utf8,
+} from "../../helpers.ts";
 import { Random } from "../../random.ts";
 
 /** A file as nothing but the text that is unread. */
@@ -99,26 +110,77 @@ describe("reading a file", () => {
     }
   });
 
-  it("takes an 8 MiB line or field in 1 KiB chunks, which would be 3 × 10^10 steps if reread", () => {
-    const open = (unit: string, head = "") =>
-      c.fdopen(
-        deviceOf([utf8(head), ...Array(8192).fill(utf8(unit.repeat(1024 / utf8(unit).length)))]),
-      );
-    assertEquals(c.getline(open("a"))!.length, 2 ** 23);
+  it("copies a long line or field a few times at most, however it is cut", async () => {
+    const size = 2 ** 21;
+    const chunksOf = (unit: string) =>
+      Array(size / 1024).fill(utf8(unit.repeat(1024 / utf8(unit).length)));
+    const copied = await bytesCopiedBy(() =>
+      assertEquals(c.getline(c.fdopen(deviceOf(chunksOf("a"))))!.length, size)
+    );
+    assert(copied < 5 * size, `${copied} bytes copied`);
+  });
+
+  it("looks at each byte of a long field a few times at most, however it is cut", () => {
     for (
-      const [unit, format, head] of [
-        ["a", "%s"],
-        ["é", "%ls"],
-        [" ", " "],
-        ["0", "%i"],
-        ["0", "%lf", "1."],
-        ["a", "%*x"],
-        ["0", "%f", "1e"],
+      const [head, unit, format] of [
+        ["", "a", "%s"],
+        ["", "é", "%ls"],
+        ["", " ", " "],
+        ["", "0", "%i"],
+        ["1.", "0", "%lf"],
+        ["", "a", "%*x"],
+        ["1e", "0", "%f"],
+        ["", " ", "%?d"],
+        ['"', "\\\\", "%*?q"],
       ]
     ) {
-      const { ok, end } = c.fscanf(open(unit, head), format);
-      assertEquals([ok, end], [true, 2 ** 23 + (head?.length ?? 0)]);
+      const { counted, looks } = countingLooks(utf8(head + unit.repeat(20_000)));
+      const scanner = new Scanner(scanPlans.get(format), counted, 0, 0, -1);
+      let status = "more";
+      for (let end = 100; status === "more"; end += 100) {
+        scanner.resume(
+          counted,
+          scanner.unread,
+          Math.min(end, counted.length),
+          end >= counted.length,
+          Infinity,
+        );
+        status = scanner.run();
+      }
+      assertEquals(status, "ok");
+      assert(looks() < 10 * counted.length, `${format}: ${looks()} looks`);
     }
+  });
+
+  it("holds little memory for tokens that are read between put-backs", () => {
+    const file = c.fmemopen("123456789,".repeat(7000));
+    const tokens = Array.from({ length: 7000 }, (_, index) => {
+      const token = index % 2 ? c.getdelim(file, ",")! : c.fscanf(file, "%10hc").values[0]!;
+      c.ungetc("x", file);
+      c.fgetc(file);
+      return token;
+    });
+    assertEquals(new Set(tokens.map(fromLatin1)), new Set(["123456789,"]));
+    const held = [...new Set(tokens.map(({ buffer }) => buffer))].reduce(
+      (sum, { byteLength }) => sum + byteLength,
+      0,
+    );
+    assert(held < 200_000, `${held} bytes held`);
+  });
+
+  it("reads a large block through a small buffer, and keeps it unread if the device fails", () => {
+    let reads = 0, largest = 0;
+    const file = c.fdopen({
+      readSync(buffer) {
+        largest = Math.max(largest, buffer.buffer.byteLength);
+        if (++reads === 100) throw new Error("cable cut");
+        return buffer.fill(reads).length;
+      },
+    });
+    const dest = new Uint8Array(8e6), again = new Uint8Array(8e6);
+    assertThrows(() => c.fread(dest, file), c.IOError);
+    assertEquals([largest, c.ftell(file), c.fread(again, file)], [65536, 0, 8e6]);
+    assertEquals([c.memcmp(dest, again, 6e6), again[0]], [0, 1]);
   });
 
   it("takes a NUL for data", () =>

@@ -74,6 +74,36 @@ describe("writing a synchronous file", () => {
     assertEquals([device.text, device.closed], ["abc", true]);
   });
 
+  it("writes at the next fflush() of all files what a failed one kept", () => {
+    const device = new Recorder();
+    using file = c.fdopen(device);
+    c.fputs("abc", file);
+    device.accept = () => failWith("ENOSPC");
+    assertThrows(() => c.fflush(file), c.IOError);
+    assertThrows(() => c.fflush(), c.IOError);
+    device.accept = (length) => length;
+    assertEquals([c.fflush(), device.text], [0, "abc"]);
+  });
+
+  it("shows a device no text of other calls", () => {
+    let seen = "";
+    using file = c.fdopen({
+      writeSync: (bytes) => (seen += fromLatin1(new Uint8Array(bytes.buffer)), bytes.length),
+    });
+    c.setvbuf(file, "none");
+    for (
+      const write of [
+        () => c.fputs("a", file),
+        () => c.fputc("a", file),
+        () => c.fprintf(file, "%d", 1),
+      ]
+    ) {
+      c.fputs("secret", c.open_memstream());
+      write();
+    }
+    assertEquals([seen.includes("aa1"), seen.includes("secret")], [true, false]);
+  });
+
   it("reports a failure to close", () => {
     const file = c.fdopen({ writeSync: () => 1, close: () => failWith("EDQUOT") });
     assertEquals(assertThrows(() => c.fclose(file), c.IOError, "cannot close").code, "EDQUOT");
@@ -98,6 +128,76 @@ describe("writing a synchronous file", () => {
     assertEquals(file.bytes(), utf8("aXc\0Y"));
     assertEquals(assertThrows(() => c.rewind(c.fdopen(new Recorder())), c.IOError).code, "ESPIPE");
   });
+});
+
+describe("fmemopen() with a mode", () => {
+  it("writes, appends and ends the text as POSIX says", () => {
+    // From glibc 2.36 and musl 1.2.3. They differ on a full buffer, where POSIX sides with musl.
+    const cases = [
+      ["........", "w", undefined, "abc", "abc\0....", 3],
+      ["........", "w", undefined, "", "........", 0],
+      ["........", "w+", undefined, "", "\0.......", 0],
+      ["........", "w", undefined, "abcdefgh", "abcdefg\0", 8],
+      ["........", "w+", undefined, "abcdefgh", "abcdefgh", 8],
+      ["........", "w", 3, "a", "...a\0...", 4],
+      ["........", "r+", 2, "ab", "..ab....", 4],
+      ["xy\0.....", "a", undefined, "ab", "xyab\0...", 4],
+      ["xy\0.....", "a+", 0, "ab", "xyab\0...", 4],
+    ] as const;
+    for (const [before, mode, seek, text, after, position] of cases) {
+      const buffer = utf8(before);
+      using file = c.fmemopen(buffer, mode);
+      if (seek !== undefined) c.fseek(file, seek, c.SEEK_SET);
+      c.fputs(text, file);
+      assertEquals([fromLatin1(buffer), c.ftell(file)], [after, position], mode);
+    }
+  });
+
+  it("writes what fits, and then fails with ENOSPC", () => {
+    const buffer = new Uint8Array(4);
+    assertEquals(
+      assertThrows(() => c.fputs("abcdef", c.fmemopen(buffer, "w")), c.IOError).code,
+      "ENOSPC",
+    );
+    assertEquals(buffer, utf8("abc\0"));
+    assertThrows(() => c.fmemopen("text" as never, "w"), TypeError, "cstr");
+  });
+
+  it("refuses to seek past the buffer, and stays put", () => {
+    const file = c.fmemopen("abc", "r", { limit: 9 });
+    c.fgetc(file);
+    assertEquals(assertThrows(() => c.fseek(file, 4, c.SEEK_SET), c.IOError).code, "EINVAL");
+    assertEquals([c.ftell(file), c.fgetc(file), c.fseek(file, 3, c.SEEK_SET)], [1, 98, 0]);
+  });
+});
+
+describe("fdopen() with a mode", () => {
+  it("refuses one that the target cannot serve, and keeps to one that it can", () => {
+    for (
+      const open of [() => c.fdopen(new Recorder(), "r"), () => c.fdopen(new ReadableStream(), "a")]
+    ) {
+      assertEquals(assertThrows(open, c.IOError).code, "EINVAL");
+    }
+    const file = c.fdopen({ readSync: () => null, writeSync: () => 1 }, "r");
+    assertEquals(assertThrows(() => c.fputs("a", file), c.IOError).code, "EBADF");
+  });
+
+  itWithPermissions(
+    "counts from the start of a file that it appends to",
+    () =>
+      inTempFolder((folder) => {
+        const open = () => Deno.openSync(`${folder}/a`, { append: true });
+        Deno.writeTextFileSync(`${folder}/a`, "12345");
+        using told = c.fdopen(open(), "a"), untold = c.fdopen(open());
+        assertEquals([c.ftell(told), c.fputs("ab", told), c.ftell(told), c.fflush(told)], [
+          5,
+          2,
+          7,
+          0,
+        ]);
+        assertEquals([c.fputs("c", untold), c.fflush(untold), c.ftell(untold)], [1, 0, 8]);
+      }),
+  );
 });
 
 describe("fopen()", () => {

@@ -1,7 +1,7 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { fdopen, fmemopen, FormatError, fscanf, getline, sscanf } from "../../../mod.ts";
-import { deviceOf, singleBytes, utf8 } from "../../helpers.ts";
+import { countingLooks, deviceOf, singleBytes, utf8 } from "../../helpers.ts";
 import { Random } from "../../random.ts";
 
 /** Checks a scan of ASCII on bytes, on a string, and on one too long for the fast path. */
@@ -79,13 +79,11 @@ describe("a group", () => {
   });
 
   it("reads 100,000 rounds with a bounded number of looks at each byte", () => {
-    let looks = 0;
     const bytes = utf8(" 1=x".repeat(100_000));
-    const counted = new Proxy(bytes, { get: (target, key) => (looks++, Reflect.get(target, key)) });
-    for (const format of ["%{ %d=%[x]%}*", "%{ %d=%[x]%}*!"]) {
-      looks = 0;
-      assertEquals((sscanf(counted, format).values[1] as unknown as string[]).length, 100_000);
-      assertEquals(looks < 10 * bytes.length, true, `${looks} looks`);
+    for (const format of ["%{ %d=%[x]%}*", "%{ %d=%[x]%}*!"] as const) {
+      const { counted, looks } = countingLooks(bytes);
+      assertEquals(sscanf(counted, format).values[1]!.length, 100_000);
+      assert(looks() < 10 * bytes.length, `${looks()} looks`);
     }
   });
 

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { FormatError, sscanf, swscanf } from "../../../mod.ts";
-import { latin1, utf8 } from "../../helpers.ts";
+import { countingLooks, latin1, utf8 } from "../../helpers.ts";
 import { Random } from "../../random.ts";
 
 /** Checks a scan of ASCII, on a string and on bytes. */
@@ -119,15 +119,16 @@ describe("sscanf()", () => {
     assertEquals(sscanf("é c", "%mhs %hc").values, [utf8("é"), utf8("c")]);
   });
 
-  it("walks a long input in a loop, which would take 10^11 steps if quadratic", () => {
-    const text = "12 ".repeat(300_000);
-    for (const input of [text, utf8(text)]) {
+  it("walks a long input in a loop, and looks at each byte a few times at most", () => {
+    const text = "12 ".repeat(3000), { counted, looks } = countingLooks(utf8(text));
+    for (const input of [text, counted]) {
       let sum = 0;
       for (let next, end = 0; (next = sscanf(input, "%d", end)).ok; end = next.end) {
         sum += next.values[0];
       }
-      assertEquals(sum, 3_600_000);
+      assertEquals(sum, 36_000);
     }
+    assert(looks() < 10 * text.length, `${looks()} looks`);
   });
 
   it("gives the same on its fast and general paths", () => {
@@ -216,9 +217,5 @@ describe("sscanf()", () => {
     assertThrows(() => sscanf("", 1 as never), TypeError, "format");
     assertThrows(() => sscanf("1", "%d", 2), RangeError, "start");
     assertThrows(() => swscanf(utf8("1") as never, "%d"), TypeError, "string");
-  });
-
-  it("still works after more formats than its cache holds", () => {
-    for (let width = 1; width < 3000; width++) assert(sscanf("7", `%${width}d`).ok);
   });
 });

@@ -43,11 +43,18 @@ export function divideRounding(numerator: bigint, denominator: bigint): bigint {
   return up ? quotient + 1n : quotient;
 }
 
-let bits: DataView | undefined;
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** The exponent of a finite `value` ≥ 0 in scientific notation, or now and then one less. */
+export function decimalExponent(value: number): number {
+  if (value < 1e-300) return value === 0 ? 0 : Math.floor(Math.log10(value) - 1e-9);
+  // Between powers of two, a double's top bits rise in a line that is at most 0.09 below its log2.
+  bits.setFloat64(0, value);
+  return Math.floor((bits.getInt32(0) / 0x100000 - 1023) * Math.LOG10E * Math.LN2);
+}
 
 /** The parts of a finite double that is not negative: it is `mantissa × 2^exponent`. */
 export function decompose(value: number): { mantissa: bigint; exponent: number } {
-  bits ??= new DataView(new ArrayBuffer(8));
   bits.setFloat64(0, value);
   const biased = bits.getUint16(0) >> 4;
   const fraction = bits.getBigUint64(0) & 0xfffffffffffffn;
@@ -57,7 +64,6 @@ export function decompose(value: number): { mantissa: bigint; exponent: number }
 
 /** 2 to the `exponent`, from −1074 to 1023. The `**` operator is not promised to be exact. */
 export function powerOfTwo(exponent: number): number {
-  bits ??= new DataView(new ArrayBuffer(8));
   const pattern = exponent < -1022 ? 1n << BigInt(exponent + 1074) : BigInt(exponent + 1023) << 52n;
   bits.setBigUint64(0, pattern);
   return bits.getFloat64(0);

@@ -1,6 +1,6 @@
 import { pooled } from "../../internal/pool.ts";
 import { printToBytes } from "../print/_to_bytes.ts";
-import type { PrintArguments, PrintFormat } from "../print/types.ts";
+import type { CallArguments, PrintFormat } from "../print/types.ts";
 import { call } from "./_buffered_file.ts";
 import { stdout } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
@@ -26,7 +26,7 @@ function printToFile<File extends AnyFile>(file: File, format: string, args: rea
 export function fprintf<File extends AnyFile, Format extends string>(
   file: File,
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): Outcome<File, number> {
   return printToFile(file, format, args);
 }
@@ -45,7 +45,7 @@ export function fprintf<File extends AnyFile, Format extends string>(
 export function vfprintf<File extends AnyFile, Format extends string>(
   file: File,
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): Outcome<File, number> {
   return printToFile(file, format, args);
 }
@@ -62,7 +62,7 @@ export function vfprintf<File extends AnyFile, Format extends string>(
  */
 export function printf<Format extends string>(
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): number {
   return printToFile(stdout, format, args);
 }
@@ -79,7 +79,7 @@ export function printf<Format extends string>(
  */
 export function vprintf<Format extends string>(
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): number {
   return printToFile(stdout, format, args);
 }

@@ -1,6 +1,6 @@
-import { describe, isBytes, wrongType } from "../../internal/arguments.ts";
+import { describe, isUint8Array, wrongType } from "../../internal/arguments.ts";
 import { DEFAULT_LIMIT } from "../_limit.ts";
-import type { Directive, PrintPlan } from "./_plan.ts";
+import type { Directive, PrintPlan } from "./_directive.ts";
 
 const EXPECTED = {
   integer: "an integer",
@@ -10,11 +10,17 @@ const EXPECTED = {
 };
 
 /**
- * Checks every argument before anything is printed, so that a throw leaves nothing half written.
- * As in C, arguments that are left over are ignored. `toBytes` says where the output goes.
+ * The arguments in the order of their indices, all checked before anything is printed, so that a
+ * throw leaves nothing half written. As in C, those left over are ignored. `dest` is where bytes
+ * will go, if not to a string; an argument that shares memory with it is replaced by a copy.
  */
-export function checkArguments(plan: PrintPlan, args: readonly unknown[], toBytes: boolean): void {
+export function checkedArguments(
+  plan: PrintPlan,
+  args: readonly unknown[],
+  dest: Uint8Array | undefined,
+): readonly unknown[] {
   if (!Array.isArray(args)) throw wrongType("args", "an array", args);
+  if (plan.names !== undefined) args = propertiesOf(args[0], plan.names);
   const { directives } = plan;
   for (let step = 0; step < directives.length; step++) {
     const directive = directives[step];
@@ -24,21 +30,49 @@ export function checkArguments(plan: PrintPlan, args: readonly unknown[], toByte
     const value = args[argument];
     let fits: boolean;
     if (kind === "integer") fits = Number.isInteger(value) || typeof value === "bigint";
-    else if (kind === "text") fits = isBytes(value);
     else if (kind === "float") fits = typeof value === "number";
-    else fits = isCharacter(value, toBytes && !directive.wide);
-    if (!fits) {
-      const rightType = kind === "character" &&
-        (Number.isInteger(value) || typeof value === "string");
-      throw badArgument(
-        rightType ? RangeError : TypeError,
-        directive,
-        args,
-        argument,
-        EXPECTED[kind],
-      );
+    else if (kind === "character") fits = isCharacter(value, dest !== undefined && !directive.wide);
+    else if (typeof value === "string") fits = true;
+    else {
+      fits = isUint8Array(value);
+      if (fits && overlaps(value as Uint8Array, dest)) {
+        args = args.with(argument, new Uint8Array(value as Uint8Array));
+      }
     }
+    if (!fits) throw wrongArgument(plan, directive, args);
   }
+  return args;
+}
+
+function propertiesOf(record: unknown, names: readonly string[]): unknown[] {
+  if (typeof record !== "object" || record === null) {
+    throw wrongType("the argument of a format with names", "an object", record);
+  }
+  return names.map((name) => (record as Record<string, unknown>)[name]);
+}
+
+function overlaps(value: Uint8Array, dest: Uint8Array | undefined): boolean {
+  return dest !== undefined && value.buffer === dest.buffer &&
+    value.byteOffset < dest.byteOffset + dest.length &&
+    dest.byteOffset < value.byteOffset + value.length;
+}
+
+function wrongArgument(
+  { names }: PrintPlan,
+  directive: Directive,
+  args: readonly unknown[],
+): Error {
+  const { kind, argument } = directive;
+  const value = args[argument];
+  const rightType = kind === "character" && (Number.isInteger(value) || typeof value === "string");
+  return badArgument(
+    rightType ? RangeError : TypeError,
+    directive,
+    args,
+    argument,
+    EXPECTED[kind],
+    names?.[argument],
+  );
 }
 
 /** Where `%c` prints a byte, C converts any `int` to one. */
@@ -64,8 +98,11 @@ function badArgument(
   args: readonly unknown[],
   index: number,
   expected: string,
+  property?: string,
 ): Error {
   const found = index < args.length ? describe(args[index]) : "missing";
-  const name = `argument ${index + 1} of ${describe(directive.source)}`;
-  return new Kind(`${name} must be ${expected}, but is ${found}`);
+  const name = property === undefined
+    ? `argument ${index + 1}`
+    : `the property ${describe(property)}`;
+  return new Kind(`${name} of ${describe(directive.source)} must be ${expected}, but is ${found}`);
 }

@@ -1,53 +1,34 @@
-import { decompose, divideRounding, powerOfTen, productError } from "../../internal/float_math.ts";
-import type { Sink } from "./_sink.ts";
+// Whole numbers as decimal digits.
 
-/** A whole number that is not negative: a safe integer, or else its digits. */
-export type Digits = number | string;
+import { ZERO } from "../../internal/ascii.ts";
 
-export function digitCount(digits: Digits): number {
-  if (typeof digits === "string") return digits.length;
-  let count = 1;
-  for (let bound = 10; digits >= bound; bound *= 10) count++;
-  return count;
+/** Held as integers, where `powerOfTen` gives doubles. */
+const TENS = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
+
+/** The digits of a 31-bit number, with no branch to mispredict: 1233 / 4096 ≈ log10(2). */
+function countSmall(value: number): number {
+  const estimate = ((32 - Math.clz32(value | 1)) * 1233) >> 12;
+  return estimate + 1 + (((value | 1) - TENS[estimate]) >> 31);
 }
 
-/** Prints `digits` in `count` places, with leading zeros if it has fewer. */
-export function printDigits(sink: Sink, digits: Digits, count: number): void {
-  if (typeof digits === "number") return sink.decimal(digits, count);
-  sink.fill("0", count - digits.length);
-  sink.ascii(digits);
+/** How many digits a safe integer has. */
+export function countDigits(value: number): number {
+  return value <= 0x7fffffff ? countSmall(value | 0) : 9 + countSmall(value / 1e9 | 0);
 }
 
-/** `value × 10^power` to the nearest whole number, ties to even, for a finite `value` ≥ 0. */
-export function scaleExactly(value: number, power: number): string {
-  const { mantissa, exponent } = decompose(value);
-  const tens = 10n ** BigInt(Math.abs(power));
-  const numerator = (power > 0 ? mantissa * tens : mantissa) << BigInt(Math.max(exponent, 0));
-  const denominator = (power < 0 ? tens : 1n) << BigInt(Math.max(-exponent, 0));
-  return divideRounding(numerator, denominator).toString();
+/** In 32-bit integers, dividing by ten is a multiplication. */
+function putSmall(out: Uint8Array, start: number, end: number, value: number): void {
+  while (end > start) {
+    const rest = ((value >>> 0) / 10) >>> 0;
+    out[--end] = ZERO + value - Math.imul(rest, 10);
+    value = rest;
+  }
 }
 
-/**
- * {@link scaleExactly} without BigInt, or −1. It needs an exact power of ten and a result under
- * 2^52. There every whole number and every half is a double, and rounding keeps order, so the
- * rounded product lies on the same side of a half as the true one, or on it. If it is on it, the
- * sign of the rounding error, which is computed exactly, decides.
- */
-export function scaleQuickly(value: number, power: number): number {
-  if (power < -22 || power > 22) return -1;
-  const factor = powerOfTen(Math.abs(power));
-  const scaled = power < 0 ? value / factor : value * factor;
-  if (scaled >= 0x10000000000000) return -1;
-  const floor = Math.floor(scaled);
-  const fraction = scaled - floor;
-  if (fraction !== 0.5) return floor + Number(fraction > 0.5);
-  if (power < 0) return -1;
-  const error = productError(value, factor, scaled);
-  return error > 0 || (error === 0 && floor % 2 === 1) ? floor + 1 : floor;
-}
-
-/** `value × 10^power` rounded as by {@link scaleExactly}, quickly where that can be. */
-export function scale(value: number, power: number): Digits {
-  const digits = scaleQuickly(value, power);
-  return digits >= 0 ? digits : scaleExactly(value, power);
+/** Stores a safe integer in the places from `start` to `end`, with leading zeros if it has fewer. */
+export function putDigits(out: Uint8Array, start: number, end: number, value: number): void {
+  if (value <= 0x7fffffff) return putSmall(out, start, end, value | 0);
+  const high = Math.floor(value / 1e9);
+  putSmall(out, start, end - 9, high | 0);
+  putSmall(out, end - 9, end, (value - high * 1e9) | 0);
 }

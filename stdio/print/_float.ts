@@ -1,113 +1,139 @@
-import { decompose, divideRounding, powerOfTen } from "../../internal/float_math.ts";
-import { digitCount, type Digits, printDigits, scale } from "./_digits.ts";
-import { openField, printWord } from "./_padding.ts";
-import type { Directive } from "./_plan.ts";
-import type { Sink } from "./_sink.ts";
+import {
+  LOWER_CASE_BIT,
+  LOWER_E,
+  LOWER_P,
+  LOWER_X,
+  MINUS,
+  PLUS,
+  POINT,
+  ZERO,
+} from "../../internal/ascii.ts";
+import { decimalExponent, decompose, divideRounding } from "../../internal/float_math.ts";
+import { countDigits, putDigits } from "./_digits.ts";
+import type { Directive } from "./_directive.ts";
+import { openNumber, putAscii, putBytes, putRun, putWord } from "./_put.ts";
+import { digits, scale } from "./_scale.ts";
 
 /** No double has more decimal places than this, or more significant digits. The rest are zeros. */
 const MOST_PLACES = 1074;
 const HEX_PLACES = 13;
 
+/** In place of an exponent: the number has none. No double's exponent is as large. */
+const NO_EXPONENT = 9999;
+
+/** Prints all of a float's field but the padding on its right, and gives where that ends. */
 export function printFloat(
-  sink: Sink,
+  out: Uint8Array,
+  at: number,
   directive: Directive,
   argument: number,
   width: number,
   precision: number,
-): void {
-  const { conversion, upper } = directive;
-  const sign = argument < 0 || Object.is(argument, -0) ? "-" : directive.plus;
+): number {
+  const { conversion, plus } = directive;
+  // As arithmetic, so that no branch depends on the sign. 1 / −0 is negative too.
+  const sign = plus + (MINUS - plus) * (+(argument < 0) | +(1 / argument < 0));
   const value = Math.abs(argument);
-  if (!Number.isFinite(value)) {
-    const word = value === Infinity ? "inf" : "nan";
-    return printWord(sink, sign, upper ? word.toUpperCase() : word, width);
-  }
-  if (conversion === "a") return printHex(sink, directive, sign, value, width, precision);
+  if (!(value < Infinity)) return printName(out, at, directive, sign, value, width);
+  if (conversion === "a") return printHex(out, at, directive, sign, value, width, precision);
 
   if (precision < 0) precision = 6;
   if (conversion === "g" && precision > 0) precision--; // From significant digits to places.
   let places = Math.min(precision, MOST_PLACES);
   let zeros = precision - places;
-  if (conversion === "f") {
-    return printPoint(sink, directive, sign, scale(value, places), places, zeros, "", width);
+  let exponent = NO_EXPONENT, count: number;
+  if (conversion === "f") count = scale(value, places);
+  else {
+    // The estimate is right or one too low, and rounding may carry into one more digit.
+    exponent = decimalExponent(value);
+    count = scale(value, places - exponent);
+    while (count > places + 1) count = scale(value, places - ++exponent);
+    if (conversion === "g" && exponent >= -4 && exponent <= precision) {
+      places -= exponent;
+      exponent = NO_EXPONENT;
+    }
+    if (conversion === "g" && !directive.alternate) {
+      zeros = 0;
+      if (value === 0) places = 0;
+      for (; places > 0 && digits[count - 1] === ZERO; places--) count--;
+    }
   }
-
-  // The estimate is right or one too low, and rounding may carry into one more digit.
-  let exponent = value === 0 ? 0 : Math.floor(Math.log10(value) - 1e-9);
-  let digits = scale(value, places - exponent);
-  while (digitCount(digits) > places + 1) digits = scale(value, places - ++exponent);
-
-  let suffix = "";
-  if (conversion === "g" && exponent >= -4 && exponent <= precision) places -= exponent;
-  else suffix = exponentText(upper ? "E" : "e", exponent, 2);
-  if (conversion === "g" && !directive.alternate) {
-    zeros = 0;
-    if (typeof digits === "number") {
-      for (; places > 0 && Number.isInteger(digits / 10); places--) digits /= 10;
-    } else for (; places > 0 && digits.endsWith("0"); places--) digits = digits.slice(0, -1) || "0";
-  }
-  printPoint(sink, directive, sign, digits, places, zeros, suffix, width);
+  return printPoint(out, at, directive, sign, count, places, zeros, exponent, width);
 }
 
-function exponentText(letter: string, exponent: number, fewestDigits: number): string {
-  return letter + (exponent < 0 ? "-" : "+") +
-    String(Math.abs(exponent)).padStart(fewestDigits, "0");
+function printName(
+  out: Uint8Array,
+  at: number,
+  { upper }: Directive,
+  sign: number,
+  value: number,
+  width: number,
+) {
+  const word = (sign === 0 ? "" : String.fromCharCode(sign)) + (value === Infinity ? "inf" : "nan");
+  return putWord(out, at, upper ? word.toUpperCase() : word, width);
 }
 
 /** As glibc does: a subnormal starts with 0, and a carry makes the first digit 2. */
 function printHex(
-  sink: Sink,
+  out: Uint8Array,
+  at: number,
   directive: Directive,
-  sign: string,
+  sign: number,
   value: number,
   width: number,
   precision: number,
-): void {
+): number {
   const { mantissa, exponent } = decompose(value);
   let places = precision < 0 ? HEX_PLACES : Math.min(precision, HEX_PLACES);
   const rounded = divideRounding(mantissa, 1n << BigInt(4 * (HEX_PLACES - places)));
-  let digits = rounded.toString(16).padStart(places + 1, "0");
-  for (; precision < 0 && places > 0 && digits.endsWith("0"); places--) {
-    digits = digits.slice(0, -1);
-  }
-
-  const cased = (text: string) => directive.upper ? text.toUpperCase() : text;
-  const suffix = exponentText(cased("p"), value === 0 ? 0 : exponent + 52, 1);
+  const text = rounded.toString(16).padStart(places + 1, "0");
+  putAscii(digits, 0, directive.upper ? text.toUpperCase() : text);
+  while (precision < 0 && places > 0 && digits[places] === ZERO) places--;
   const zeros = Math.max(precision - places, 0);
-  printPoint(sink, directive, sign + cased("0x"), cased(digits), places, zeros, suffix, width);
+  return printPoint(
+    out,
+    at,
+    directive,
+    sign,
+    places + 1,
+    places,
+    zeros,
+    value === 0 ? 0 : exponent + 52,
+    width,
+  );
 }
 
-/** Prints `digits` with a point before the last `places` of them, then `zeros` and `suffix`. */
+/** Prints `count` of the `digits` with a point before the last `places`, then `zeros` and `exponent`. */
 function printPoint(
-  sink: Sink,
+  out: Uint8Array,
+  at: number,
   directive: Directive,
-  lead: string,
-  digits: Digits,
+  sign: number,
+  count: number,
   places: number,
   zeros: number,
-  suffix: string,
+  exponent: number,
   width: number,
-): void {
-  let whole: Digits = 0;
-  let fraction = digits;
-  if (typeof digits === "string") {
-    const cut = Math.max(digits.length - places, 0);
-    whole = digits.slice(0, cut) || 0;
-    fraction = digits.slice(cut);
-  } else if (places <= 15) {
-    // Exact: at most 2^52, the quotient is too far from the next whole number to round up to it.
-    whole = Math.floor(digits / powerOfTen(places));
-    fraction = digits - whole * powerOfTen(places);
-  }
-  const wholeCount = digitCount(whole);
+): number {
+  const isHex = directive.conversion === "a";
+  const cased = directive.upper ? ~LOWER_CASE_BIT : -1;
+  const whole = count - places;
   const hasPoint = places + zeros > 0 || directive.alternate;
-  const length = wholeCount + (hasPoint ? 1 : 0) + places + zeros + suffix.length;
+  const suffix = exponent === NO_EXPONENT
+    ? 0
+    : 2 + Math.max(countDigits(Math.abs(exponent)), isHex ? 1 : 2);
+  const length = Math.max(whole, 1) + +hasPoint + places + zeros + suffix;
 
-  const after = openField(sink, lead, length, width, directive.zeros);
-  printDigits(sink, whole, wholeCount);
-  if (hasPoint) sink.ascii(".");
-  if (places > 0) printDigits(sink, fraction, places);
-  sink.fill("0", zeros);
-  if (suffix !== "") sink.ascii(suffix);
-  sink.fill(" ", after);
+  at = openNumber(out, at, sign, isHex ? LOWER_X & cased : 0, length, width, directive.zeros);
+  if (whole > 0) at = putBytes(out, at, digits, 0, whole);
+  else out[at++] = ZERO;
+  if (hasPoint) out[at++] = POINT;
+  if (whole < 0) at = putRun(out, at, ZERO, -whole);
+  at = putBytes(out, at, digits, Math.max(whole, 0), count);
+  if (zeros > 0) at = putRun(out, at, ZERO, zeros);
+  if (suffix === 0) return at;
+  out[at] = (isHex ? LOWER_P : LOWER_E) & cased;
+  out[at + 1] = PLUS + (MINUS - PLUS) * +(exponent < 0);
+  putDigits(out, at + 2, at + suffix, Math.abs(exponent));
+  return at + suffix;
 }

@@ -1,62 +1,10 @@
 import { describe } from "../../internal/arguments.ts";
+import { PLUS, SPACE } from "../../internal/ascii.ts";
 import { Cache } from "../../internal/cache.ts";
 import { encode } from "../../internal/utf8.ts";
 import { FormatReader } from "../format/_format_reader.ts";
 import { DEFAULT_LIMIT } from "../_limit.ts";
-import { quickKind } from "./_quick.ts";
-
-/** Text of the format that is printed as it stands. */
-export interface Literal {
-  readonly text: string;
-  readonly bytes: Uint8Array;
-}
-
-/** One conversion, and as a literal the text before it. All kinds share one shape. */
-export class Directive implements Literal {
-  readonly text: string;
-  readonly bytes: Uint8Array;
-  kind: "integer" | "float" | "text" | "character" = "integer";
-  /** As written in the format. */
-  source = "";
-  /** In lower case. */
-  conversion = "";
-  upper = false;
-
-  left = false;
-  zeros = false;
-  alternate = false;
-  /** What stands before a number that is not negative: "+", " " or nothing. */
-  plus = "";
-  width = 0;
-  /** −1 if there is none. */
-  precision = -1;
-
-  /** Indices into the arguments; for a width or a precision, −1 unless it is a `*`. */
-  argument = 0;
-  widthArgument = -1;
-  precisionArgument = -1;
-
-  base = 10;
-  bits = 32;
-  signed = true;
-  /** `%lc` or `%ls`. */
-  wide = false;
-  /** How the fast path takes it. */
-  quick = 0;
-
-  constructor(before: Literal) {
-    this.text = before.text;
-    this.bytes = before.bytes;
-  }
-}
-
-export interface PrintPlan {
-  readonly directives: readonly Directive[];
-  /** The text after the last conversion. */
-  readonly after: Literal;
-  /** Whether the fast path takes every directive, and the format is ASCII. */
-  readonly quick: boolean;
-}
+import { Directive, type Literal, type PrintPlan } from "./_directive.ts";
 
 /** The plan of each format. */
 export const printPlans: Cache<PrintPlan> = /* @__PURE__ */ new Cache(parse);
@@ -85,8 +33,8 @@ function parse(format: string): PrintPlan {
     reader.index = highest.index;
     throw reader.error(`comes after argument ${argument + 1}, which is not used`);
   }
-  const quick = directives.every(({ quick }) => quick !== 0) && !/\P{ASCII}/u.test(format);
-  return { directives, after: literal, quick };
+  const names = reader.names.size > 0 ? [...reader.names.keys()] : undefined;
+  return { directives, after: literal, names };
 }
 
 function parseLiteral(reader: FormatReader): Literal {
@@ -96,7 +44,7 @@ function parseLiteral(reader: FormatReader): Literal {
     const end = percent < 0 ? reader.format.length : percent;
     text += reader.format.slice(reader.index, end);
     reader.index = end;
-    if (!reader.take("%%")) return { text, bytes: encode(text) };
+    if (!reader.take("%%")) return { text, bytes: encode(text), ascii: !/\P{ASCII}/u.test(text) };
     text += "%";
   }
 }
@@ -104,13 +52,13 @@ function parseLiteral(reader: FormatReader): Literal {
 function parseDirective(reader: FormatReader, before: Literal): Directive {
   const directive = new Directive(before);
   reader.start = reader.index++;
-  const position = reader.position();
+  const key = reader.name() ?? reader.position();
   for (;;) {
     if (reader.take("-")) directive.left = true;
     else if (reader.take("0")) directive.zeros = true;
     else if (reader.take("#")) directive.alternate = true;
-    else if (reader.take("+")) directive.plus = "+";
-    else if (reader.take(" ")) directive.plus ||= " ";
+    else if (reader.take("+")) directive.plus = PLUS;
+    else if (reader.take(" ")) directive.plus ||= SPACE;
     else if (!reader.take("'")) break; // The C locale does not group digits.
   }
   if (reader.take("*")) directive.widthArgument = reader.argument(reader.position());
@@ -119,9 +67,8 @@ function parseDirective(reader: FormatReader, before: Literal): Directive {
   else if (reader.take(".")) directive.precision = reader.number() ?? 0;
 
   parseConversion(reader, directive);
-  directive.argument = reader.argument(position);
+  directive.argument = reader.argument(key);
   directive.source = reader.directive;
-  directive.quick = quickKind(directive);
   if (Math.max(directive.width, directive.precision) > DEFAULT_LIMIT) {
     throw new RangeError(
       `${describe(directive.source)} has a width or precision over the limit of ${DEFAULT_LIMIT}`,
@@ -143,7 +90,7 @@ function parseConversion(reader: FormatReader, directive: Directive): void {
     directive.signed = "di".includes(conversion);
     // glibc prints a pointer as "%#lx", but heeds "+" and " ".
     if (conversion === "p") directive.alternate = true;
-    else if (!directive.signed) directive.plus = "";
+    else if (!directive.signed) directive.plus = 0;
   } else if ("aAeEfFgG".includes(conversion)) {
     reader.allowLengths("l", "L");
     directive.kind = "float";

@@ -1,15 +1,18 @@
 import { FormatError } from "../format/format_error.ts";
-import { type Directive, type PrintPlan, printPlans } from "./_plan.ts";
+import type { Directive, PrintPlan } from "./_directive.ts";
+import { printPlans } from "./_plan.ts";
 import type { PrintFormat } from "./types.ts";
 
 type Role = Directive["kind"] | "size";
 
-function usesOf(plan: PrintPlan): [argument: number, role: Role][] {
-  return plan.directives.flatMap((directive): [number, Role][] => [
+/** Each use of an argument: its index or its `(name)`, and what it is used as. */
+function usesOf({ directives, names }: PrintPlan): [argument: string, role: Role][] {
+  return directives.flatMap((directive): [number, Role][] => [
     [directive.widthArgument, "size"],
     [directive.precisionArgument, "size"],
     [directive.argument, directive.kind],
-  ]).filter(([argument]) => argument >= 0);
+  ]).filter(([index]) => index >= 0)
+    .map(([index, role]) => [names === undefined ? String(index) : `(${names[index]})`, role]);
 }
 
 /**

@@ -1,11 +1,11 @@
 import { checkArray, checkCount } from "../../internal/arguments.ts";
 import { printInto, printToBytes } from "./_to_bytes.ts";
-import type { PrintArguments, PrintFormat } from "./types.ts";
+import type { CallArguments, PrintFormat } from "./types.ts";
 
 /** Writes what fits after `offset` and then a NUL, and gives where the whole output would end. */
 function printBounded(dest: Uint8Array, offset: number, format: string, args: readonly unknown[]) {
   const last = dest.length - 1;
-  const end = printInto(dest, offset, last, format, args);
+  const end = printInto(dest, offset, format, args);
   if (offset <= last) dest[Math.min(end, last)] = 0;
   return end;
 }
@@ -24,7 +24,7 @@ function printBounded(dest: Uint8Array, offset: number, format: string, args: re
 export function vsnprintf<Format extends string>(
   dest: Uint8Array,
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): number {
   checkArray(dest, "dest");
   return printBounded(dest, 0, format, args);
@@ -46,7 +46,7 @@ export function vsnprintf<Format extends string>(
 export function snprintf<Format extends string>(
   dest: Uint8Array,
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): number {
   return vsnprintf<Format>(dest, format, args);
 }
@@ -66,7 +66,7 @@ export function vseprintf<Format extends string>(
   dest: Uint8Array,
   offset: number,
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): number {
   checkArray(dest, "dest");
   checkCount(offset, "offset", dest.length, -1);
@@ -94,7 +94,7 @@ export function seprintf<Format extends string>(
   dest: Uint8Array,
   offset: number,
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): number {
   return vseprintf<Format>(dest, offset, format, args);
 }
@@ -112,7 +112,7 @@ export function seprintf<Format extends string>(
  */
 export function asprintf<Format extends string>(
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): Uint8Array<ArrayBuffer> {
   return printToBytes(format, args);
 }
@@ -130,7 +130,7 @@ export function asprintf<Format extends string>(
  */
 export function vasprintf<Format extends string>(
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): Uint8Array<ArrayBuffer> {
   return printToBytes(format, args);
 }

@@ -1,26 +1,5 @@
-import { decodeAscii } from "../../internal/utf8.ts";
-import { checkArguments } from "./_check.ts";
-import { print } from "./_engine.ts";
-import { printPlans } from "./_plan.ts";
-import { printQuickly, suitsQuick } from "./_quick.ts";
-import { StringSink } from "./_string_sink.ts";
-import type { PrintArguments, PrintFormat } from "./types.ts";
-
-let scratch: Uint8Array | undefined;
-
-function printToString(format: string, args: readonly unknown[]): string {
-  const plan = printPlans.get(format);
-  if (suitsQuick(plan, args)) {
-    // In ASCII a byte is a code point, and one string costs less to make than many joined.
-    scratch ??= new Uint8Array(256);
-    const end = printQuickly(plan, args, scratch, 0, scratch.length);
-    if (end >= 0) return decodeAscii(scratch, 0, end);
-  }
-  checkArguments(plan, args, false);
-  const sink = new StringSink();
-  print(sink, plan, args);
-  return sink.output;
-}
+import { printToString } from "./_to_string.ts";
+import type { CallArguments, PrintFormat } from "./types.ts";
 
 /**
  * Formats to a string. The arguments of a literal format are checked at compile time. Widths and
@@ -36,7 +15,7 @@ function printToString(format: string, args: readonly unknown[]): string {
  */
 export function sprintf<Format extends string>(
   format: PrintFormat<Format>,
-  ...args: PrintArguments<Format>
+  ...args: CallArguments<Format>
 ): string {
   return printToString(format, args);
 }
@@ -54,7 +33,7 @@ export function sprintf<Format extends string>(
  */
 export function vsprintf<Format extends string>(
   format: PrintFormat<Format>,
-  args: Readonly<PrintArguments<Format>>,
+  args: Readonly<CallArguments<Format>>,
 ): string {
   return printToString(format, args);
 }

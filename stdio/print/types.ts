@@ -10,6 +10,7 @@ import type {
   NarrowLength,
   NoSuchConversion,
   TakeConversion,
+  TakeKey,
   TakePosition,
   TakeRun,
   Use,
@@ -19,10 +20,29 @@ import type {
 /** Anything that a conversion can print. */
 export type PrintValue = number | bigint | Bytes;
 
-/** The arguments that `Format` takes: a tuple for a literal, or else a loosely typed array. */
+/**
+ * The arguments that `Format` takes: a tuple for a literal, or else a loosely typed array. A format
+ * with names takes one object. A choice of formats takes what suits any one of them.
+ */
 export type PrintArguments<Format extends string> = Format extends unknown
-  ? ParsePrint<Format> extends infer Values extends unknown[] ? Values : PrintValue[]
+  ? ParsePrint<Format> extends infer Values extends unknown[] ? Values
+  : ParsePrint<Format> extends infer Fields extends object ? [record: Open<Fields>]
+  : PrintValue[]
   : never;
+
+/**
+ * An object with `Fields`, which even as a literal may have other properties.
+ * @internal
+ */
+type Open<Fields> = Readonly<Fields> | (Readonly<Fields> & Record<string, unknown>);
+
+/**
+ * {@link PrintArguments}, or for a format known only at run time the object that it may name.
+ * @internal
+ */
+export type CallArguments<Format extends string> =
+  | PrintArguments<Format>
+  | (IsLiteral<Format> extends true ? never : [record: object]);
 
 /** A `printf` format. For a malformed literal it is a message that says why. */
 export type PrintFormat<Format extends string> = Format extends unknown
@@ -48,16 +68,16 @@ type PrintUses<Text extends string, Uses extends Use[]> = Text extends `${string
   : Arrange<Uses, "an argument before the last numbered one is not used">;
 
 /** The uses of the directive that `Text` begins with, and the rest. */
-type PrintDirective<Text extends string> = TakePosition<Text> extends
-  [infer Position extends string, infer Flagged extends string]
+type PrintDirective<Text extends string> = TakeKey<Text> extends
+  [infer Key extends string, infer Flagged extends string]
   ? TakeSize<TakeRun<Flagged, "-" | "+" | " " | "#" | "0" | "'">[1]> extends
     [infer Width extends Use[], infer Sized extends string]
     ? (Sized extends `.${infer Size}` ? TakeSize<Size> : [[], Sized]) extends
       [infer Precision extends Use[], infer After extends string]
-      ? PrintConversion<TakeConversion<After>, Position, [...Width, ...Precision]>
+      ? PrintConversion<TakeConversion<After>, Key, [...Width, ...Precision]>
     : never
   : never
-  : never;
+  : TakeKey<Text>;
 
 /** The use of a `*` that stands for a width or a precision, if it is one, and the rest. */
 type TakeSize<Text extends string> = Text extends `*${infer After}`

@@ -10,7 +10,7 @@ import {
   vasprintf,
   vsprintf,
 } from "../../../mod.ts";
-import { scale, scaleExactly } from "../../../stdio/print/_digits.ts";
+import { digits, scale, scaleExactly } from "../../../stdio/print/_scale.ts";
 import { doubleOf, latin1, utf8 } from "../../helpers.ts";
 import { Random } from "../../random.ts";
 
@@ -150,36 +150,64 @@ describe("sprintf() and asprintf()", () => {
   it("round without BigInt exactly as with it", () => {
     const random = new Random(5);
     for (let round = 0; round < 30_000; round++) {
-      const power = random.int(-24, 24);
+      const power = random.pick([random.int(-24, 24), random.int(-280, 280)]);
       const value = Number(
-        `${random.bits(random.int(1, 54))}${random.pick(["", ".5", ".5", ".49"])}e${-power}`,
+        `${random.bits(random.int(1, 64))}${random.pick(["", "", "07"])}${
+          random.pick(["", ".5", ".5", ".49"])
+        }e${-power}`,
       );
-      assertEquals(String(scale(value, power)), scaleExactly(value, power), `${value} ${power}`);
+      const [quick, exact] = [scale, scaleExactly].map((way) => digits.slice(0, way(value, power)));
+      assertEquals(quick, exact, `${value} ${power}`);
     }
   });
 
-  it("give the same on their fast and general paths", () => {
+  it("print 17 to 21 digits as toExponential() and toFixed() do", () => {
     const random = new Random(6);
     for (let round = 0; round < 20_000; round++) {
-      const conversion = random.pick(["d", "u", "s", "f", `.${random.int(0, 9)}f`]);
-      const whole = random.pick([1, -1]) *
-        (Number(random.bits(random.int(0, 32))) + random.pick([0, 0, 2 ** 31 - 2]));
-      const real = whole / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 0.9999999]);
-      const value = conversion === "s"
-        ? random.text("ab%", 0, 9)
-        : conversion.endsWith("f")
-        ? real
-        : whole;
-      const format = `<%${random.text("-0", 0, 2)}${
-        random.pick(["", random.int(1, 20)])
-      }${conversion}>`;
-      // A precision on %s sends the whole format down the general path.
-      check(format, [value], sprintf(`${format}%.0s`, value, ""));
+      // With its last bit set and so small an exponent, a value is never a tie at these lengths.
+      const mantissa = Number(random.bits(52) | 1n | 1n << 52n), places = random.int(15, 20);
+      const value = mantissa * 2 ** random.int(-1000, -60),
+        near = mantissa * 2 ** random.int(-70, -45);
+      check(`%.${places}e`, [value], value.toExponential(places).replace(/e-(\d)$/, "e-0$1"));
+      check(`%.${places}f`, [near], near.toFixed(places));
     }
+  });
+
+  it("take the properties of one object by name", () => {
+    const record = { name: "né", n: 7, other: null };
+    assertEquals(sprintf("%(name)-4s|%(n)03d|%(n)x", record), "né  |007|7");
+    assertEquals(sprintf("%(a)d", { a: 1, b: 2 }), "1");
+    assertEquals(sprintf("%(__proto__)s" as string, JSON.parse('{"__proto__":"own"}')), "own");
+    // @ts-expect-error a property is missing
+    assertThrows(() => sprintf("%(a)d %(b)s", { a: 1 }), TypeError, 'the property "b"');
+    // @ts-expect-error not an object
+    assertThrows(() => sprintf("%(a)d", 1), TypeError, "an object");
+    // @ts-expect-error the * has no name
+    assertThrows(() => sprintf("%(a)*d", { a: 1 }), FormatError, "named and unnamed");
   });
 });
 
 describe("fmtcheck()", () => {
+  it("accepts any of the model's names, in any order, any number of times", () => {
+    const suspects = [
+      "%(name)s/%(job)05d/%(job)x",
+      "%(name)s",
+      "plain",
+      "%(job)s",
+      "%(user)s",
+      "%d %s",
+    ];
+    assertEquals(suspects.map((suspect) => fmtcheck(suspect, "%(job)d %(name)s")), [
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+    assertEquals(fmtcheck("%(0)d", "%d"), false);
+  });
+
   it("accepts a format that can take the model's arguments", () => {
     for (
       const suspect of ["/var/jobs/%2$s/%1$d.out", "%05lx-%.3s", "%d", "plain %%", "%1$d %1$o"]

@@ -9,7 +9,7 @@ export function findByte(bytes: Uint8Array, byte: number, start: number, end: nu
   return index < near || near === end ? index : findFarByte(bytes, byte, index, end);
 }
 
-/** Tests 32 bytes a round: `(word − 0x01010101) & ~word` has a top bit set if a byte is zero. */
+/** Tests 32 bytes a round. */
 function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number): number {
   for (const offset = bytes.byteOffset; (offset + index) % 4 !== 0; index++) {
     if (bytes[index] === byte) return index;
@@ -19,10 +19,10 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
   const pattern = Math.imul(byte, 0x01010101);
   let at = 0;
   for (; at < count; at += 8) {
-    const found = zeros(words[at] ^ pattern) | zeros(words[at + 1] ^ pattern) |
-      zeros(words[at + 2] ^ pattern) | zeros(words[at + 3] ^ pattern) |
-      zeros(words[at + 4] ^ pattern) | zeros(words[at + 5] ^ pattern) |
-      zeros(words[at + 6] ^ pattern) | zeros(words[at + 7] ^ pattern);
+    const found = zeroBytes(words[at] ^ pattern) | zeroBytes(words[at + 1] ^ pattern) |
+      zeroBytes(words[at + 2] ^ pattern) | zeroBytes(words[at + 3] ^ pattern) |
+      zeroBytes(words[at + 4] ^ pattern) | zeroBytes(words[at + 5] ^ pattern) |
+      zeroBytes(words[at + 6] ^ pattern) | zeroBytes(words[at + 7] ^ pattern);
     if ((found & 0x80808080) !== 0) break;
   }
   index += at * 4;
@@ -30,4 +30,5 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
   return index;
 }
 
-const zeros = (word: number): number => (word - 0x01010101) & ~word;
+/** Has the top bit of the lowest zero byte of `word` set, and no top bit below it. */
+export const zeroBytes = (word: number): number => (word - 0x01010101) & ~word;

@@ -8,8 +8,9 @@ const INVALID = -1;
 /** From {@link readCodePoint}: the bytes are the beginning of a character. */
 export const INCOMPLETE = -2;
 
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-let encoder: InstanceType<typeof TextEncoder> | undefined;
+// Declared by shape, as the types of these classes differ between hosts and their versions.
+let decoder: { decode(bytes: Uint8Array): string } | undefined;
+let encoder: { encode(text: string): Uint8Array } | undefined;
 
 /** The code point at `index`, by table 3-7 of the Unicode standard. */
 export function readCodePoint(bytes: Uint8Array, index: number, end: number): number {
@@ -62,7 +63,9 @@ export function byteLength(text: string): number {
 }
 
 export function encode(text: string, allocate = unpooled): Uint8Array<ArrayBuffer> {
-  if (text.length > 256 && text.isWellFormed()) return (encoder ??= new TextEncoder()).encode(text);
+  if (text.length > 256 && text.isWellFormed()) {
+    return (encoder ??= new TextEncoder()).encode(text) as Uint8Array<ArrayBuffer>;
+  }
   const bytes = allocate(byteLength(text));
   for (let index = 0, end = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
@@ -86,14 +89,14 @@ export function toText(input: Bytes): string {
   return typeof input === "string" ? input : decode(input, 0, input.length);
 }
 
-/** Up to this length, a call to `TextDecoder` costs more than building an ASCII string by hand. */
+/** Up to this length, a call to `TextDecoder` costs more than building a string by hand. */
 const SHORT = 48;
 
 export function decode(bytes: Uint8Array, start: number, end: number): string {
   if (end - start <= SHORT) {
     let bits = 0;
     for (let index = start; index < end; index++) bits |= bytes[index];
-    if (bits < 0x80) return decodeAscii(bytes, start, end);
+    return bits < 0x80 ? decodeAscii(bytes, start, end) : decodeShort(bytes, start, end);
   }
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
   const text = decoder.decode(bytes.subarray(start, end));
@@ -103,27 +106,70 @@ export function decode(bytes: Uint8Array, start: number, end: number): string {
 /** One reusable argument list of each short length. */
 const codeLists: number[][] = [];
 
+function codeList(length: number): number[] {
+  while (codeLists.length <= length) codeLists.push(Array.from(codeLists, () => 0));
+  return codeLists[length];
+}
+
 /** {@link decode} for bytes that are known to be ASCII. */
 export function decodeAscii(bytes: Uint8Array, start: number, end: number): string {
   const length = end - start;
   if (length > SHORT) return decode(bytes, start, end);
-  while (codeLists.length <= length) codeLists.push(Array.from(codeLists, () => 0));
-  const codes = codeLists[length];
+  const codes = codeList(length);
   for (let index = 0; index < length; index++) codes[index] = bytes[start + index];
   return String.fromCharCode.apply(null, codes);
 }
 
-function decodeEscaping(bytes: Uint8Array, index: number, end: number): string {
-  let text = "";
+const shortUnits = /* @__PURE__ */ new Uint16Array(SHORT);
+
+function decodeShort(bytes: Uint8Array, index: number, end: number): string {
+  let length = 0;
   while (index < end) {
-    const codes: number[] = [];
-    while (index < end && codes.length < 4096) {
-      let code = readCodePoint(bytes, index, end);
+    let code = bytes[index];
+    if (code < 0x80) index++;
+    else {
+      code = readCodePoint(bytes, index, end);
       if (code < 0) code = 0xdc00 + bytes[index];
-      codes.push(code);
       index += utf8Length(code);
+      if (code > 0xffff) {
+        shortUnits[length++] = 0xd7c0 + (code >> 10);
+        code = 0xdc00 + (code & 0x3ff);
+      }
     }
-    text += String.fromCodePoint(...codes);
+    shortUnits[length++] = code;
   }
-  return text;
+  const codes = codeList(length);
+  for (let index = 0; index < length; index++) codes[index] = shortUnits[index];
+  return String.fromCharCode.apply(null, codes);
+}
+
+/** Decodes in short pieces, each of which ends before a byte that could begin a character. */
+function decodeEscaping(bytes: Uint8Array, index: number, end: number): string {
+  const pieces: string[] = [];
+  while (index < end) {
+    let stop = Math.min(index + SHORT - 3, end);
+    for (let more = 3; more > 0 && stop < end && bytes[stop] >> 6 === 2; more--) stop++;
+    pieces.push(decodeShort(bytes, index, index = stop));
+  }
+  return pieces.join("");
+}
+
+/** UTF-8 in which a lone surrogate has three bytes like its neighbours (WTF-8), so any string fits. */
+export function encodeSurrogates(text: string): Uint8Array {
+  if (text.isWellFormed()) return encode(text);
+  return encode(text.replace(/\p{Cs}/gu, (lone) => {
+    const unit = lone.charCodeAt(0);
+    return String.fromCharCode(0xdced, 0xdc80 | (unit >> 6 & 0x3f), 0xdc80 | (unit & 0x3f));
+  }));
+}
+
+/** The inverse of {@link encodeSurrogates}. */
+export function decodeSurrogates(bytes: Uint8Array, start: number, end: number): string {
+  const text = decode(bytes, start, end);
+  if (text.isWellFormed()) return text;
+  return text.replace(
+    /\p{Cs}{3}/gu,
+    (three) =>
+      String.fromCharCode(0xd000 | (three.charCodeAt(1) & 0x3f) << 6 | three.charCodeAt(2) & 0x3f),
+  );
 }

@@ -46,4 +46,16 @@ export { readLines } from "./text/read_lines.ts";
 export { ScanError, type ScanErrorDetails } from "./text/scan_error.ts";
 export { scanLines } from "./text/scan_lines.ts";
 export { ScanStream } from "./text/scan_stream.ts";
-export type { Records, TextOptions, TextSource } from "./text/types.ts";
+export type {
+  Columns,
+  HasColumns,
+  KindRecord,
+  ReadOptions,
+  Records,
+  RecordsOf,
+  ScanOptions,
+  Source,
+  SyncRecords,
+  TextOptions,
+  TextSource,
+} from "./text/types.ts";

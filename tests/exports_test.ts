@@ -6,7 +6,8 @@ import { itWithPermissions as it, pathOf, runDeno } from "./process.ts";
 
 const EXPORTS = {
   stdio: `
-    AnyFile AsyncFile Buffering Bytes Chunk ChunkStream Device EOF FileOptions FormatError IOError MemoryFile
+    AnyFile AsyncFile Buffering Bytes Chunk ChunkStream Columns HasColumns KindRecord ReadOptions RecordsOf ScanOptions Source SyncRecords
+    Device EOF FileOptions FormatError IOError MemoryFile
     Outcome PrintArguments PrintFormat PrintValue Records SEEK_CUR SEEK_END SEEK_SET ScanError
     ScanErrorDetails ScanFailure ScanFormat ScanResult ScanStream ScanValue ScanValues SyncFile
     TextOptions TextSource asprintf clearerr fclose fdopen feof ferror fflush fgetc fgets fmemopen

@@ -82,3 +82,11 @@ export async function bytesCopiedBy(action: () => unknown): Promise<number> {
   }
   return copied;
 }
+
+export function utf16(text: string, littleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) {
+    view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
+  }
+  return new Uint8Array(view.buffer);
+}

@@ -4,9 +4,10 @@
 const CONTEXT = 40;
 
 /** Spells out control characters, and those that are invisible or pass for a space. */
-export function escape(text: string): string {
+function escape(text: string): string {
   return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, (character) => {
-    if (character === "\t") return "\\t";
+    const named = "\t\n\v\f\r".indexOf(character);
+    if (named >= 0) return `\\${"tnvfr"[named]}`;
     const code = character.codePointAt(0)!;
     const hex = code.toString(16);
     return code < 0x100 ? `\\x${hex.padStart(2, "0")}` : `\\u{${hex}}`;
@@ -14,9 +15,16 @@ export function escape(text: string): string {
 }
 
 /** At most {@link CONTEXT} units from `index` on, escaped. */
-export function shorten(text: string, index = 0): string {
+function shorten(text: string, index = 0): string {
   const end = index + CONTEXT + (text.codePointAt(index + CONTEXT - 1)! > 0xffff ? 1 : 0);
   return escape(text.slice(index, end)) + (end < text.length ? "…" : "");
+}
+
+/** `text` shortened and escaped, in a kind of quotes that it does not hold. */
+export function quote(text: string): string {
+  const shown = shorten(text);
+  const mark = ['"', "'"].find((mark) => !shown.includes(mark)) ?? "`";
+  return mark + shown + mark;
 }
 
 /** The columns that `text` takes on a terminal, near enough. */

@@ -1,81 +1,84 @@
+// Says what a format expected of a line, and what was found.
+
 import type { Directive, ScanPlan } from "../scan/_directive.ts";
-import type { ScanFailure } from "../scan/types.ts";
-import { shorten } from "./_excerpt.ts";
-import { ScanError } from "./scan_error.ts";
+import { quote } from "./_excerpt.ts";
+import { hintFor, widerFormat } from "./_hints.ts";
+import type { Fault } from "./_line_scanner.ts";
+import type { Problem } from "./_problem.ts";
 
-/** Where a scan of one line went wrong. `directive` is missing if only text was left over. */
-export interface Fault {
-  line: number;
-  text: string;
-  index: number;
-  /** Where reading stopped. */
-  stop: number;
-  reason: ScanFailure | "trailing";
-  directive: Directive | undefined;
+/** `kind` is the name of the format, if it is one of several. */
+export function explain(
+  fault: Fault,
+  text: string,
+  line: number,
+  plan: ScanPlan,
+  kind?: string,
+): Problem {
+  const { directive, index, reason } = fault;
+  const hint = hintFor(fault, text, line, plan);
+  const parts = [
+    kind === undefined ? "" : `no kind of line matches, and the nearest is ${quote(kind)}: `,
+    directive?.name === undefined ? "" : `field ${quote(directive.name)}: `,
+    describeFault(fault, text, plan),
+    hint === undefined ? "" : `; ${hint}`,
+  ];
+  return {
+    message: parts.join(""),
+    text,
+    index,
+    reason: reason === "cut" ? "mismatch" : reason,
+    expected: directive?.source ?? "end of line",
+  };
 }
 
-/** Says what was expected, what was found, and what to do about it. */
-export function explain(fault: Fault, plan: ScanPlan): ScanError {
-  const expected = fault.directive?.source ?? "end of line";
-  const cause = likelyCause(fault, plan);
-  return new ScanError(problem(fault) + (cause ? `; ${cause}` : ""), { ...fault, expected });
+/** Such as `an integer ("%d")`. */
+export function describeConversion({ kind, source }: Directive): string {
+  const noun = kind === "integer" ? "an integer" : kind === "float" ? "a number" : undefined;
+  return noun === undefined ? quote(source) : `${noun} (${quote(source)})`;
 }
 
-function problem({ text, index, stop, reason, directive }: Fault): string {
-  const found = `"${shorten(text, index)}"`;
+export function describeRange(number: string, directive: Directive): string {
+  const wider = widerFormat(number, directive);
+  const advice = wider === undefined ? "" : `; use ${quote(wider)}`;
+  return `${quote(number).slice(1, -1)} does not fit ${quote(directive.source)}${advice}`;
+}
+
+function describeFault(
+  { index, stop, reason, directive }: Fault,
+  text: string,
+  plan: ScanPlan,
+): string {
+  const found = quote(text.slice(index));
   if (directive === undefined) return `expected the end of the line, but found ${found}`;
-  const source = `"${shorten(directive.source)}"`;
+  const source = quote(directive.source);
   if (reason === "range") {
-    const number = directive.kind === "offset" ? String(index) : shorten(text.slice(index, stop));
-    const wider = directive.source.replace(/(hh?|wf?\d+)?(.)$/, "l$2");
-    return `${number} does not fit ${source}${directive.bits < 64 ? `; use "${wider}"` : ""}`;
+    return describeRange(
+      directive.kind === "offset" ? String(index) : text.slice(index, stop),
+      directive,
+    );
+  }
+  if (reason === "cut") {
+    const [rest] = /^(?:[.,]\d+|[ed][+-]\d+)+/i.exec(text.slice(stop, stop + 80))!;
+    const taken = text.slice(index, stop);
+    return `${source} would cut the number ${quote(taken + rest)} in two, after ${quote(taken)}`;
   }
   if (reason === "encoding") return `${source} takes only valid characters, but found ${found}`;
-  const noun = NOUNS[directive.kind];
-  const wanted = noun === undefined ? source : `${noun} (${source})`;
+  const [before, after] = directive.kind === "literal" ? literalRun(directive, plan) : ["", ""];
+  const wanted = after === "" ? describeConversion(directive) : quote(before + after);
   if (reason === "eof") return `expected ${wanted}, but the line ends`;
-  return `expected ${wanted}, but found ${found}`;
+  return `expected ${wanted}, but found ${quote(text.slice(index - before.length))}`;
 }
 
-const NOUNS: Readonly<Record<string, string | undefined>> = {
-  integer: "an integer",
-  float: "a number",
-};
-
-const SEPARATORS: Readonly<Record<string, string | undefined>> = {
-  ",": "commas",
-  ";": "semicolons",
-  "\t": "tabs",
-  "|": "bars",
-};
-
-/** Names the usual causes in files that people and spreadsheets save. */
-function likelyCause(fault: Fault, { directives }: ScanPlan): string | undefined {
-  const { line, text, index, reason, directive } = fault;
-  if (reason === "range" || reason === "encoding") return;
-  const found = text.charAt(index);
-  const expects = (character: string) => directives.some(({ source }) => source === character);
-  const wantsNumber = directive !== undefined && directive.kind in NOUNS;
-  /** The fault with the character before it, and a few after. */
-  const around = text.slice(Math.max(index - 1, 0), index + 5);
-
-  if (wantsNumber && found === '"') return "a format does not know CSV's quotes";
-  if (wantsNumber && /^[\p{Pd}\p{Nd}−]/u.test(found) && found > "\x7f") {
-    return "a number takes only ASCII digits and signs";
-  }
-  if (wantsNumber && line === 1 && !/\d/.test(text)) {
-    return 'if this is a header, set the "skip" option';
-  }
-  if (/^\d\.\d/.test(around) && directives.some(({ kind }) => kind === "integer")) {
-    return 'a number with a fraction needs "%lf"';
-  }
-  const separator = SEPARATORS[found];
-  const strayComma = expects(",") ? !directive && /^\d,\d/.test(around) : /\d,\d/.test(text);
-  if (strayComma && (separator === undefined || found === ",")) {
-    const commas = "a decimal comma or a thousands separator";
-    return `a comma ends a number: it cannot be ${commas}, and between fields the format needs it too`;
-  }
-  if (separator && !expects(found)) return `the line has ${separator}, which the format lacks`;
-  if (found === " " && directive?.kind === "literal") return "a space in the format skips spaces";
-  if (directive === undefined && separator) return "the line has more fields than the format";
+/** The unbroken literal text around `directive`: what comes before it, and the rest. */
+function literalRun(directive: Directive, { all }: ScanPlan): [string, string] {
+  const joins = (at: number) =>
+    all[at - 1]?.kind === "literal" && all[at]?.kind === "literal" && !all[at].skipsSpace &&
+    all[at].position === all[at - 1].position + all[at - 1].source.length;
+  const spell = (from: number, to: number) =>
+    all.slice(from, to).map(({ units }) => String.fromCharCode(...units)).join("");
+  const place = all.indexOf(directive);
+  let first = place, end = place + 1;
+  while (joins(first)) first--;
+  while (joins(end)) end++;
+  return [spell(first, place), spell(place, end)];
 }

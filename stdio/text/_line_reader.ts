@@ -1,155 +1,189 @@
-import { isUint8Array } from "../../internal/arguments.ts";
-import { ChunkSource } from "../_chunk_source.ts";
-import { overLimit, toLimit } from "../_limit.ts";
-import { type Block, BlockDecoder } from "./_block_decoder.ts";
-import { ScanError } from "./scan_error.ts";
-import type { TextOptions, TextSource } from "./types.ts";
+import { CR, LF } from "../../internal/ascii.ts";
+import { Block, type Blocks } from "./_block.ts";
+import { LineFilter } from "./_line_filter.ts";
+import { encodingProblem, locate, type Problem } from "./_problem.ts";
+import type { ReadSettings } from "./_settings.ts";
+import { blocksOf, pathHint } from "./_source.ts";
+import { isThenable, unlessAborted } from "./_waiting.ts";
+import type { ScanError } from "./scan_error.ts";
+import type { Source } from "./types.ts";
 
-/** Walks the lines of a source. The current one is `text` from `start` to `end`. */
+/**
+ * Walks the lines of a source: the core of every reader. It does no waiting of its own. When
+ * {@link advance} has nothing, or a line has been reported, its driver must call {@link fill}.
+ */
 export class LineReader {
-  text = "";
-  /** The bytes of `text`, if it came as ASCII. */
-  ascii: Uint8Array | undefined;
+  /** The current line, less any comment, is `block` from `start` to `end`. */
+  block: Block = new Block(new Uint8Array(0), false);
   start = 0;
   end = 0;
-  line = 0;
+  /** Whether it is surely all ASCII. */
+  ascii = true;
+  /** Its number, from 1. */
+  number = 0;
+  readonly filter: LineFilter;
 
-  private readonly limit: number = 0;
-  private readonly skip: number = 0;
-  private readonly comment: string | undefined;
-  private readonly signal: AbortSignal | undefined;
-  private readonly onError: TextOptions["onError"];
-  private readonly decoder: BlockDecoder;
-  private readonly source: ChunkSource | undefined;
-  private block: Block = { text: "" };
-  /** Where the next line starts, and the next LF and CR; each is searched for only once passed. */
-  private next = 0;
-  private lf = -1;
-  private cr = -1;
-  private afterCr = false;
-  /** Up to here every line ends in a bare LF and is wanted, which is the fast path. */
-  private plainEnd = 0;
+  /** The last line as it is in the source: its block, where its text ends, and where the next starts. */
+  source: Block = this.block;
+  sourceEnd = 0;
+  next = 0;
+  /** Whether the line before the last ended in a CRLF whose LF came in a later block. */
+  followsLateLf = false;
 
-  constructor(source: TextSource, options: TextOptions) {
-    this.comment = options.comment;
-    this.signal = options.signal;
-    this.onError = options.onError;
-    this.limit = toLimit(options.limit);
-    this.skip = options.skip ?? 0;
-    this.decoder = new BlockDecoder(options.encoding, this.limit);
-    if (isUint8Array(source)) {
-      this.source = new ChunkSource((async function* () {
-        yield source;
-      })());
-    } else if (typeof source !== "string") this.source = new ChunkSource(source);
-    else this.text = source.startsWith("\ufeff") ? source.slice(1) : source;
+  private readonly blocks: Blocks;
+  private readonly settings: ReadSettings;
+  private readonly hint: string;
+  /** Whether each line must check for an abort, or for other users of a file. */
+  private readonly guarded: boolean;
+  private readonly shared: boolean;
+  private count = 0;
+  private endsInCr = false;
+  private exhausted = false;
+  private reported: ScanError | undefined;
+
+  constructor(source: Source, settings: ReadSettings, isTable: boolean) {
+    this.blocks = blocksOf(source, settings);
+    this.filter = new LineFilter(settings, !isTable);
+    this.settings = settings;
+    this.hint = pathHint(source);
+    this.shared = this.blocks.shared;
+    this.guarded = this.shared || settings.signal !== undefined;
   }
 
-  /** Moves to the next line that is wanted. If there is none at hand, call {@link fill}. */
+  /** Whether the source has no more lines. */
+  get ended(): boolean {
+    return this.exhausted && this.reported === undefined;
+  }
+
+  /** Moves to the next line that is wanted and valid, if one is at hand. */
+  advanceToRecord(): boolean {
+    while (this.advance()) if (this.isSelected()) return this.isValid() || this.reportEncoding();
+    return false;
+  }
+
+  /** Moves to the next line that is neither skipped nor a comment, if one is at hand. */
   advance(): boolean {
-    const start = this.next;
-    if (start >= this.plainEnd) return this.advanceGenerally();
-    this.start = start;
-    this.next = (this.end = this.text.indexOf("\n", start)) + 1;
-    this.line++;
-    return true;
-  }
-
-  private advanceGenerally(): boolean {
-    const { comment, signal } = this;
-    signal?.throwIfAborted();
-    while (this.next < this.text.length || this.loadBlock()) {
-      const { text, next: start } = this;
-      if (this.lf < start) this.lf = find(text, "\n", start);
-      if (this.cr < start) this.cr = find(text, "\r", start);
-      const end = Math.min(this.lf, this.cr);
-      const secondOfPair = this.afterCr && this.lf === start;
-      this.afterCr = this.cr < this.lf;
-      this.next = end + 1;
-      if (secondOfPair) continue;
-
-      this.start = start;
-      this.end = end;
-      this.line++;
-      if (end - start > this.limit) throw overLimit(`line ${this.line}`, this.limit);
-      if (this.block.fault !== undefined) this.rejectEncoding();
-      else if (
-        this.line > this.skip && !(comment !== undefined && text.startsWith(comment, start))
-      ) {
-        const plain = comment === undefined && signal === undefined && this.cr === text.length;
-        if (plain && text.length <= this.limit) this.plainEnd = text.lastIndexOf("\n") + 1;
-        return true;
-      }
+    const { filter } = this;
+    while (this.advanceInSource()) {
+      this.number = this.count;
+      if (this.count <= this.settings.skip) continue;
+      if (!filter.hasComments) return true;
+      this.end = filter.uncommentedEnd(this.block, this.start, this.end);
+      if (this.end >= 0) return true;
     }
     return false;
   }
 
-  /** Waits for more of the source, or gives `false` if every line has been read. */
-  async fill(): Promise<boolean> {
-    const { source, decoder, signal } = this;
-    if (source === undefined || decoder.final) return false;
-    const filled = source.fill(decoder.queue);
-    decoder.final = !await (signal === undefined ? filled : unlessAborted(filled, signal));
-    if (!decoder.final) source.readAhead();
+  /** Moves to the very next line, if it is at hand, and leaves `number` as it is. */
+  advanceInSource(): boolean {
+    if (this.reported !== undefined) return false;
+    if (this.guarded) this.guard();
+    if (this.next >= this.source.bytes.length && !this.loadBlock()) return false;
+    const { source, next: start } = this;
+    const { bytes } = source;
+    const end = source.lineEnd(start);
+    if (this.block !== source) this.block = source;
+    this.start = start;
+    this.end = this.sourceEnd = end;
+    this.ascii = source.lineIsAscii;
+    this.next = end +
+      (end + 1 < bytes.length && bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
+    this.count++;
     return true;
   }
 
-  async close(reason?: unknown): Promise<void> {
-    const cancelled = this.source?.cancel(reason);
-    // A generator that is stuck in a read cannot return, and an abort must not wait for it.
-    if (!this.signal?.aborted) await cancelled;
-  }
-
-  /** Hands the error of a bad line to `onError`, or throws it. */
-  report(error: ScanError): void {
-    const { onError } = this;
-    if (onError === undefined) throw error;
-    onError(error);
+  private guard(): void {
+    const { signal } = this.settings;
+    if (signal?.aborted) throw signal.reason;
+    if (this.shared && this.blocks.isDisturbed()) this.next = this.source.bytes.length;
   }
 
   private loadBlock(): boolean {
-    const block = this.source && this.decoder.next();
-    if (block === undefined) return false;
-    if (block.fault === "long") throw overLimit(`line ${this.line + 1}`, this.limit);
-    this.block = block;
-    this.text = block.text;
-    this.ascii = block.ascii;
-    this.next = this.plainEnd = 0;
-    this.lf = this.cr = -1;
-    return true;
-  }
-
-  private rejectEncoding(): void {
-    const { fault, encoding = "" } = this.block;
-    const text = this.text.slice(this.start, this.end);
-    const index = fault === "invalid" ? Math.max(text.indexOf("\ufffd"), 0) : 0;
-    const expected = fault === "invalid" ? encoding : "utf-8";
-    const details = { line: this.line, text, index, reason: "encoding" as const, expected };
-    if (fault === "invalid") {
-      const problem =
-        `the text is not valid ${encoding.toUpperCase()}; set the "encoding" option ` +
-        `to the file's own, such as "windows-1252"`;
-      return this.report(new ScanError(problem, details));
+    for (let block; (block = this.blocks.next(this.count + 1)) !== undefined;) {
+      const { bytes } = this.source = block;
+      this.next = this.endsInCr && bytes[0] === LF ? 1 : 0;
+      this.followsLateLf ||= this.next === 1;
+      this.endsInCr = bytes[bytes.length - 1] === CR && !this.shared;
+      if (this.next < bytes.length) return true;
     }
-    // No later line could be read either, so `onError` has no say.
-    const problem = fault === "unmarked"
-      ? `this looks like UTF-16 with no byte-order mark; set the "encoding" option to "${encoding}", ` +
-        `or else to "${encoding === "utf-16le" ? "utf-16be" : "utf-16le"}"`
-      : "the encoding is UTF-32, which is not supported; save the text as UTF-8";
-    throw new ScanError(problem, details);
+    this.exhausted = this.blocks.final;
+    return false;
   }
-}
 
-function find(text: string, character: string, start: number): number {
-  const index = text.indexOf(character, start);
-  return index < 0 ? text.length : index;
-}
+  /** Makes the current line all of `block`: a row of a table that spans lines. */
+  replace(block: Block): void {
+    this.block = block;
+    this.start = 0;
+    this.end = block.bytes.length;
+    this.ascii = false;
+  }
 
-function unlessAborted<Value>(promise: Promise<Value>, signal: AbortSignal): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    else signal.addEventListener("abort", abort, { once: true });
-    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
+  text(): string {
+    return this.block.text(this.start, this.end, this.ascii);
+  }
+
+  isSelected(): boolean {
+    return this.filter.selects(this.block, this.start, this.end, this.ascii);
+  }
+
+  isWellFormed(): boolean {
+    return this.ascii || this.block.validEnd(this.start, this.end) === this.end;
+  }
+
+  /** Whether the line is well formed, or its faults are to be kept. */
+  isValid(): boolean {
+    return this.ascii || (this.settings.keepsInvalid && this.blocks.encoding === "utf-8") ||
+      this.isWellFormed();
+  }
+
+  encodingError(): ScanError {
+    return this.error(encodingProblem(this.text(), this.blocks.encoding));
+  }
+
+  reportEncoding(): false {
+    return this.report(this.encodingError());
+  }
+
+  /** The error for a problem in the current line. */
+  error(problem: Problem): ScanError {
+    return locate({ ...problem, message: problem.message + this.hint }, this.number);
+  }
+
+  /** Has the next {@link fill} hand `error` to `onError`, or throw it. */
+  report(error: ScanError): false {
+    this.reported = error;
+    return false;
+  }
+
+  /** Leaves a file just after the current line, which the caller is about to be given. */
+  deliver(): void {
+    if (this.shared) this.blocks.release(this.next);
+  }
+
+  /** Gets ready for more lines, or gives `false` if there are none. It may give a promise of that. */
+  fill(): boolean | Promise<boolean> {
+    const { signal } = this.settings;
+    if (this.ended) return false;
+    signal?.throwIfAborted();
+    const waiting = this.reported === undefined ? this.blocks.fill() : this.dispatch(this.reported);
+    return isThenable(waiting) ? unlessAborted(waiting, signal).then(() => true) : true;
+  }
+
+  private dispatch(error: ScanError): unknown {
+    const { onError } = this.settings;
+    this.reported = undefined;
+    if (this.shared && !this.blocks.isDisturbed()) {
+      // A line that is thrown stays unread.
+      if (onError !== undefined) this.blocks.release(this.next);
+      else if (this.block === this.source && !this.exhausted) this.blocks.release(this.start);
+    }
+    if (onError === undefined) throw error;
+    return onError(error);
+  }
+
+  async close(reason?: unknown): Promise<void> {
+    const closed = this.blocks.close(reason);
+    // A generator that is stuck in a read cannot return, and an abort must not wait for it.
+    if (!this.settings.signal?.aborted) await closed;
+  }
 }

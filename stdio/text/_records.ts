@@ -1,73 +1,68 @@
-import { checkCount, describe, isBytes, wrongType } from "../../internal/arguments.ts";
+// The ways to drive a parser over the lines of a source.
+
+import { wrongType } from "../../internal/arguments.ts";
 import { isChunkStream } from "../_chunk_source.ts";
-import { toLimit } from "../_limit.ts";
 import { LineReader } from "./_line_reader.ts";
-import type { Records, TextOptions, TextSource } from "./types.ts";
+import { type Parse, RecordIterator } from "./_record_iterator.ts";
+import type { ReadSettings } from "./_settings.ts";
+import { acceptSource, isSynchronous } from "./_source.ts";
+import { isThenable } from "./_waiting.ts";
+import type { Records, Source } from "./types.ts";
 
-/** Makes an item of the current line, or gives `undefined` to pass over it. */
-type Convert<Item> = (reader: LineReader) => Item | undefined;
+type Visit<Item> = (item: Item, line: number) => unknown;
 
-function checkOptions(options: TextOptions): void {
-  if (typeof options !== "object" || options === null) {
-    throw wrongType("options", "an object", options);
+/** A source and its settings, from which lines can be read: a stream's only once. */
+export class Input {
+  readonly source: Source;
+  private readonly settings: ReadSettings;
+  private readonly isTable: boolean;
+  private used = false;
+
+  constructor(source: Source, settings: ReadSettings, isTable = false) {
+    acceptSource(source);
+    this.source = source;
+    this.settings = settings;
+    this.isTable = isTable;
   }
-  const { encoding, skip = 0, comment, limit, signal, onError } = options;
-  checkCount(skip, "skip");
-  toLimit(limit);
-  if (comment !== undefined && typeof comment !== "string") {
-    throw wrongType("comment", "a string", comment);
+
+  open(): LineReader {
+    if (this.used) throw new TypeError("the records of a stream can be read only once");
+    this.used = isChunkStream(this.source);
+    return new LineReader(this.source, this.settings, this.isTable);
   }
-  if (comment === "") {
-    throw new RangeError("comment must not be empty: every line begins with that");
-  }
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw wrongType("signal", "an AbortSignal", signal);
-  }
-  if (onError !== undefined && typeof onError !== "function") {
-    throw wrongType("onError", "a function", onError);
-  }
-  try {
-    new TextDecoder(encoding);
-  } catch (cause) {
-    const expected = 'a WHATWG label such as "windows-1252"';
-    throw new RangeError(`encoding must be ${expected}, but is ${describe(encoding)}`, { cause });
+
+  /**
+   * Reads all the lines. `begin` gives a function that uses up those at hand, or stops early with
+   * something to wait for.
+   */
+  async drain(begin: (lines: LineReader) => () => PromiseLike<unknown> | void): Promise<void> {
+    const lines = this.open();
+    try {
+      const useLines = begin(lines);
+      do for (let waiting; (waiting = useLines()) !== undefined;) await waiting; while (
+        await lines.fill()
+      );
+    } finally {
+      await lines.close();
+    }
   }
 }
 
 export class LineRecords<Item> implements Records<Item> {
-  private readonly source: TextSource;
-  private readonly options: TextOptions;
-  private readonly convert: Convert<Item>;
-  private used = false;
+  protected readonly input: Input;
+  protected readonly parser: (lines: LineReader) => Parse<Item>;
 
-  constructor(source: TextSource, options: TextOptions, convert: Convert<Item>) {
-    if (!isBytes(source) && !isChunkStream(source)) {
-      const expected = "a ReadableStream, an AsyncIterable, a Uint8Array or a string";
-      throw wrongType("source", expected, source);
-    }
-    checkOptions(options);
-    this.source = source;
-    this.options = { ...options };
-    this.convert = convert;
+  constructor(input: Input, parser: (lines: LineReader) => Parse<Item>) {
+    this.input = input;
+    this.parser = parser;
   }
 
-  private open(): LineReader {
-    if (this.used) throw new TypeError("the records of a stream can be read only once");
-    this.used = !isBytes(this.source);
-    return new LineReader(this.source, this.options);
-  }
-
-  async forEach(visit: (item: Item, line: number) => unknown): Promise<void> {
+  async forEach(visit: Visit<Item>): Promise<void> {
     if (typeof visit !== "function") throw wrongType("visit", "a function", visit);
-    const reader = this.open();
-    try {
-      do {
-        let waiting: Promise<unknown> | undefined;
-        while ((waiting = visitReady(reader, this.convert, visit)) !== undefined) await waiting;
-      } while (await reader.fill());
-    } finally {
-      await reader.close();
-    }
+    await this.input.drain((lines) => {
+      const parse = this.parser(lines);
+      return () => visitAtHand(lines, parse, visit);
+    });
   }
 
   async toArray(): Promise<Item[]> {
@@ -77,83 +72,36 @@ export class LineRecords<Item> implements Records<Item> {
   }
 
   [Symbol.asyncIterator](): RecordIterator<Item> {
-    return new RecordIterator(this.open(), this.convert);
+    const lines = this.input.open();
+    return new RecordIterator(lines, this.parser(lines));
   }
 }
 
-function nextReady<Item>(reader: LineReader, convert: Convert<Item>): Item | undefined {
-  while (reader.advance()) {
-    const item = convert(reader);
-    if (item !== undefined) return item;
+function visitAtHand<Item>(lines: LineReader, parse: Parse<Item>, visit: Visit<Item>) {
+  for (let item; (item = parse()) !== undefined;) {
+    lines.deliver();
+    const result = visit(item, lines.number);
+    if (isThenable(result)) return result;
   }
 }
 
-/** Visits the items at hand, but stops to give a promise that `visit` returns. */
-function visitReady<Item>(
-  reader: LineReader,
-  convert: Convert<Item>,
-  visit: (item: Item, line: number) => unknown,
-): Promise<unknown> | undefined {
-  for (let item; (item = nextReady(reader, convert)) !== undefined;) {
-    const result = visit(item, reader.line);
-    if (result !== undefined && result instanceof Promise) return result;
-  }
-}
-
-/** Written out, as an async generator would cost several promises for each item. */
-class RecordIterator<Item> implements AsyncIterableIterator<Item> {
-  private readonly reader: LineReader;
-  private readonly convert: Convert<Item>;
-  private done = false;
-  /** Settles when the call that is waiting for input has its answer. */
-  private waiting: Promise<unknown> | undefined;
-
-  constructor(reader: LineReader, convert: Convert<Item>) {
-    this.reader = reader;
-    this.convert = convert;
-  }
-
-  next(): Promise<IteratorResult<Item, undefined>> {
-    if (this.waiting !== undefined) return this.waiting.then(() => this.next());
-    if (this.done) return Promise.resolve({ done: true, value: undefined });
-    try {
-      const value = nextReady(this.reader, this.convert);
-      if (value !== undefined) return Promise.resolve({ done: false, value });
-    } catch (error) {
-      return this.fail(error);
-    }
-    const result = this.afterFilling();
-    const settle = () => this.waiting = undefined;
-    this.waiting = result.then(settle, settle);
-    return result;
-  }
-
-  private async afterFilling(): Promise<IteratorResult<Item, undefined>> {
-    try {
-      while (await this.reader.fill() && !this.done) {
-        const value = nextReady(this.reader, this.convert);
-        if (value !== undefined) return { done: false, value };
+class SyncLineRecords<Item> extends LineRecords<Item> {
+  *[Symbol.iterator](): Generator<Item, void, undefined> {
+    const lines = this.input.open(), parse = this.parser(lines);
+    // Only an asynchronous `onError` makes `fill` give a promise here, and it cannot be waited for.
+    do {
+      for (let item; (item = parse()) !== undefined;) {
+        lines.deliver();
+        yield item;
       }
-    } catch (error) {
-      return this.fail(error);
-    }
-    return this.return();
+    } while (lines.fill());
   }
+}
 
-  private async fail(error: unknown): Promise<never> {
-    await this.return(error);
-    throw error;
-  }
-
-  async return(reason?: unknown): Promise<IteratorResult<Item, undefined>> {
-    if (!this.done) {
-      this.done = true;
-      await this.reader.close(reason);
-    }
-    return { done: true, value: undefined };
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
+/** The records that `parser` makes, which are also an `Iterable` if the source is synchronous. */
+export function recordsOf<Item>(
+  input: Input,
+  parser: (lines: LineReader) => Parse<Item>,
+): LineRecords<Item> {
+  return new (isSynchronous(input.source) ? SyncLineRecords : LineRecords)(input, parser);
 }

@@ -1,14 +1,16 @@
-import type { LineReader } from "./_line_reader.ts";
-import { LineRecords } from "./_records.ts";
-import type { Records, TextOptions, TextSource } from "./types.ts";
-
-function lineText({ text, start, end }: LineReader): string {
-  return text.slice(start, end);
-}
+import { Input, recordsOf } from "./_records.ts";
+import { readSettings } from "./_settings.ts";
+import type { ReadOptions, Records, RecordsOf, Source } from "./types.ts";
 
 /**
- * The lines of a text, without their ends. LF, CRLF and CR each end a line, and a UTF-8 or UTF-16
- * byte-order mark is honoured and dropped. Invalid text is a `ScanError`.
+ * Reads the lines of a text, without their ends. LF, CRLF and CR each end a line, and a UTF-8 or
+ * UTF-16 byte-order mark is honoured and dropped.
+ *
+ * @param source A stream, bytes, a string that holds the text itself, or an open file.
+ * @param options The encoding, the lines to pass over, and what to do with a bad one.
+ * @returns The lines. Reading them fails with a `ScanError` at invalid text, and with a `RangeError`
+ * at a line over the `limit`.
+ * @throws {TypeError | RangeError} If `source` or an option is not valid.
  *
  * @example
  * ```ts
@@ -19,6 +21,14 @@ function lineText({ text, start, end }: LineReader): string {
  * assertEquals(await readLines(body!).toArray(), ["one", "", "two"]);
  * ```
  */
-export function readLines(source: TextSource, options: TextOptions = {}): Records<string> {
-  return new LineRecords(source, options, lineText);
+export function readLines<From extends Source>(
+  source: From,
+  options: ReadOptions = {},
+): RecordsOf<From, string> {
+  const input = new Input(source, readSettings(options));
+  const records: Records<string> = recordsOf(
+    input,
+    (lines) => () => lines.advanceToRecord() ? lines.text() : undefined,
+  );
+  return records as RecordsOf<From, string>;
 }

@@ -1,54 +1,109 @@
-import { skipSpace } from "../../internal/units.ts";
-import type { ScanPlan } from "../scan/_directive.ts";
+import { wrongType } from "../../internal/arguments.ts";
 import { scanPlans } from "../scan/_plan.ts";
-import { Scanner } from "../scan/_scanner.ts";
-import type { ScanFailure, ScanFormat, ScanValues } from "../scan/types.ts";
-import { explain } from "./_explain.ts";
-import type { LineReader } from "./_line_reader.ts";
-import { LineRecords } from "./_records.ts";
-import type { Records, TextOptions, TextSource } from "./types.ts";
-
-function scanLine(reader: LineReader, plan: ScanPlan): unknown[] | undefined {
-  const { text, start, end } = reader;
-  if (skipSpace(text, start, end) === end) return undefined;
-  const scanner = new Scanner(plan, text, start, end, -1);
-  const status = scanner.run() as "ok" | ScanFailure;
-  const matched = status === "ok";
-  const index = matched ? skipSpace(text, scanner.position, end) : scanner.fieldStart;
-  if (matched && index === end) return plan.toRecord(scanner.values) as unknown[];
-
-  reader.report(explain({
-    line: reader.line,
-    text: text.slice(start, end),
-    index: index - start,
-    stop: scanner.position - start,
-    reason: matched ? "trailing" : status,
-    directive: matched ? undefined : scanner.directive,
-  }, plan));
-}
+import type { ScanFormat, ScanValues } from "../scan/types.ts";
+import { ColumnStore } from "./_column_store.ts";
+import { type Kind, LineParser } from "./_line_parser.ts";
+import { Input, recordsOf } from "./_records.ts";
+import { type ScanSettings, scanSettings } from "./_settings.ts";
+import type { HasColumns, KindRecord, Records, RecordsOf, ScanOptions, Source } from "./types.ts";
 
 /**
- * One tuple for each line of a text, which is read as `readLines` reads it. Blank lines are passed
- * over. Any other must match the whole format with only white space left, or it is a `ScanError`,
- * which comes after the records before it.
+ * Reads lines of several kinds. The first format that matches the whole line wins, and if none
+ * does, the error is that of the one that read furthest.
+ *
+ * @param source A stream, bytes, a string that holds the text itself, or an open file.
+ * @param formats A `scanf` format for each kind of line, by name.
+ * @param options As for one format.
+ * @returns One `{ kind, values }` for each line. Testing `kind` narrows `values`.
+ * @throws {FormatError} If a format is malformed.
  *
  * @example
  * ```ts
  * import { scanLines } from "@cstd/libc";
  * import { assertEquals } from "@std/assert";
  *
- * const table = "id name mean\n1 ada 2.5\n\n2 bob 4\n";
- * let total = 0;
- * for await (const [, , mean] of scanLines(table, "%d %s %lf", { skip: 1 })) total += mean;
- * assertEquals(total, 6.5);
+ * const [vertex, face] = scanLines("v 0 1.5\nf 1 2 3", { v: "v %lf %lf", f: "f%{ %d%}+" });
+ * assertEquals(vertex, { kind: "v", values: [0, 1.5] });
+ * assertEquals(face, { kind: "f", values: [[1, 2, 3]] });
  * ```
  */
-export function scanLines<Format extends string>(
-  source: TextSource,
+export function scanLines<
+  const Formats extends Record<keyof Formats, string> & object,
+  From extends Source = Source,
+>(
+  source: From,
+  formats: Formats & { [Name in keyof Formats]: ScanFormat<Formats[Name]> },
+  options?: ScanOptions,
+): RecordsOf<From, KindRecord<Formats>>;
+/**
+ * Reads one record from each line of a text. Blank lines are passed over, and any other must match
+ * the whole format, with only white space left. The format means what it does in C, so for cells
+ * between delimiters or in fixed columns use `scanTable` or `scanFixed`.
+ *
+ * @param source A stream, bytes, a string that holds the text itself, or an open file.
+ * @param format A `scanf` format. If it is a literal, the records are typed.
+ * @param options The encoding, the lines to pass over, and what to do with a bad one.
+ * @returns A tuple for each line, or an object if the format has names. Reading them fails with a
+ * `ScanError` at a line that does not match, after the records before it.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If `source` or an option is not valid.
+ *
+ * @example
+ * ```ts
+ * import { scanLines } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const [entry] = scanLines("sshd[41]: hello", "%(name)[^:[]%{[%(pid)d]%}?: %(text)[^\n]");
+ * assertEquals(entry, { name: "sshd", pid: 41, text: "hello" });
+ * ```
+ */
+export function scanLines<Format extends string, From extends Source = Source>(
+  source: From,
   format: ScanFormat<Format>,
-  options: TextOptions = {},
-): Records<ScanValues<Format>> {
-  const plan = scanPlans.get(format);
-  const convert = (reader: LineReader) => scanLine(reader, plan) as ScanValues<Format> | undefined;
-  return new LineRecords(source, options, convert);
+  options?: ScanOptions,
+): RecordsOf<From, ScanValues<Format>> & HasColumns<ScanValues<Format>>;
+export function scanLines(
+  source: Source,
+  format: string | Record<string, string>,
+  options: ScanOptions = {},
+): Records<unknown> {
+  const kinds = kindsOf(format), settings = scanSettings(options);
+  const input = new Input(source, settings);
+  const records = recordsOf(input, (lines) => {
+    const parser = new LineParser(lines, kinds, settings);
+    return () => {
+      const values = parser.next();
+      if (values === undefined) return undefined;
+      const { name, plan } = parser.kind;
+      return name === undefined
+        ? plan.toRecord(values)
+        : { kind: name, values: plan.toRecord(values) };
+    };
+  });
+  if (typeof format !== "string") return records;
+  return Object.assign(records, { columns: () => columnsOf(input, kinds[0], settings) });
+}
+
+function kindsOf(format: string | Record<string, string>): Kind[] {
+  if (typeof format === "string") return [{ name: undefined, plan: scanPlans.get(format) }];
+  const entries = typeof format === "object" && !Array.isArray(format)
+    ? Object.entries(format ?? {})
+    : [];
+  if (entries.length === 0) {
+    throw wrongType("format", "a string, or an object with a format for each kind of line", format);
+  }
+  return entries.map(([name, format]) => ({ name, plan: scanPlans.get(format) }));
+}
+
+async function columnsOf(input: Input, kind: Kind, settings: ScanSettings): Promise<unknown> {
+  const store = new ColumnStore(kind.plan.slots);
+  await input.drain((lines) => {
+    const parser = new LineParser(lines, [kind], settings);
+    return () => {
+      for (let values; (values = parser.next()) !== undefined; store.endRow()) {
+        for (let slot = 0; slot < values.length; slot++) store.set(slot, values[slot]);
+      }
+    };
+  });
+  return kind.plan.toRecord(store.columns());
 }

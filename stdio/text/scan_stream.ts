@@ -1,10 +1,14 @@
 import type { ScanFormat, ScanValues } from "../scan/types.ts";
+import type { RecordIterator } from "./_record_iterator.ts";
 import { scanLines } from "./scan_lines.ts";
-import type { TextOptions } from "./types.ts";
+import type { ScanOptions } from "./types.ts";
+
+/** How many records that are at hand are queued at once: a pull for each would cost more than they do. */
+const BATCH = 256;
 
 /**
- * `scanLines` for `pipeThrough`: bytes in, one tuple a line out. It stays at most one chunk
- * ahead of its reader.
+ * `scanLines` for `pipeThrough`: bytes in, one record a line out. It stays at most one chunk
+ * ahead of its reader, and a bad line fails `readable` after the records before it.
  *
  * @example
  * ```ts
@@ -16,29 +20,60 @@ import type { TextOptions } from "./types.ts";
  * ```
  */
 export class ScanStream<Format extends string> {
-  /** Takes the bytes. */
+  /** Takes the bytes. A chunk may be filled again once its write has settled. */
   readonly writable: WritableStream<Uint8Array>;
   /** Gives the records. */
   readonly readable: ReadableStream<ScanValues<Format>>;
 
-  /** Takes the format and the options of `scanLines`. */
-  constructor(format: ScanFormat<Format>, options: TextOptions = {}) {
-    // A TransformStream would drop the records that it has queued when a later line fails.
+  /**
+   * Makes the pair of streams.
+   *
+   * @param format A `scanf` format, as for `scanLines`.
+   * @param options Those of `scanLines`.
+   * @throws {FormatError} If `format` is malformed.
+   */
+  constructor(format: ScanFormat<Format>, options: ScanOptions = {}) {
+    // One TransformStream would drop the records that it has queued when a later line fails.
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     const records = scanLines<Format>(readable, format, options)[Symbol.asyncIterator]();
-    let cancelled = false;
     this.writable = writable;
-    this.readable = new ReadableStream<ScanValues<Format>>({
-      async pull(controller) {
-        const next = await records.next();
-        if (cancelled) return;
-        if (next.done) controller.close();
-        else controller.enqueue(next.value);
-      },
-      async cancel(reason) {
-        cancelled = true;
-        await records.return?.(reason);
-      },
-    }, { highWaterMark: 0 });
+    this.readable = streamOf(records as RecordIterator<ScanValues<Format>>, options.signal);
   }
+}
+
+function streamOf<Item>(records: RecordIterator<Item>, signal?: AbortSignal): ReadableStream<Item> {
+  let controller: ReadableStreamDefaultController<Item>;
+  let stopped = false;
+  const stop = async (reason?: unknown) => {
+    stopped = true;
+    signal?.removeEventListener("abort", abort);
+    await records.return(reason);
+  };
+  /** An abort drops what is queued. */
+  const abort = () => {
+    controller.error(signal!.reason);
+    stop(signal!.reason);
+  };
+  return new ReadableStream<Item>({
+    start(given) {
+      controller = given;
+      signal?.addEventListener("abort", abort);
+    },
+    async pull() {
+      const next = await records.next().catch(async (error) => {
+        await stop();
+        throw error;
+      });
+      if (stopped) return;
+      if (next.done) {
+        controller.close();
+        return stop();
+      }
+      controller.enqueue(next.value);
+      for (let count = 1, item; count < BATCH && (item = records.atHand()) !== undefined; count++) {
+        controller.enqueue(item);
+      }
+    },
+    cancel: stop,
+  }, { highWaterMark: 0 });
 }

@@ -1,10 +1,15 @@
 import type { Bytes } from "../../internal/units.ts";
+import type { AnyFile, ChunkStream, SyncFile } from "../file/types.ts";
+import type { ScanValue, ScanValues } from "../scan/types.ts";
 import type { ScanError } from "./scan_error.ts";
 
-/** Text to read: a stream of bytes, or all of it at once. */
+/** A stream of bytes, or all of a text at once. */
 export type TextSource = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | Bytes;
 
-/** Options of `readLines`, `scanLines` and `ScanStream`. */
+/** Anything that a reader takes: a stream, bytes, a string that holds the text, or an open file. */
+export type Source = TextSource | ChunkStream | AnyFile;
+
+/** The basic options of every reader. {@link ReadOptions} has them all. */
 export interface TextOptions {
   /** A WHATWG label such as `"windows-1252"`. A byte-order mark overrides it. Default: UTF-8. */
   encoding?: string;
@@ -16,11 +21,34 @@ export interface TextOptions {
   limit?: number;
   /** Stops the reading, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Takes the error of each bad line, and reading goes on. */
+  /** Takes the error of each bad line, and reading goes on, after any promise that it returns. */
   onError?: (error: ScanError) => void;
 }
 
-/** The records of a text. Stopping early, or failing, cancels the source. */
+/** The options of every reader. */
+export interface ReadOptions extends Omit<TextOptions, "comment"> {
+  /** Lines that begin with this, or with one of these, in their first column are passed over. */
+  comment?: string | readonly string[];
+  /**
+   * Drops the rest of a line from this marker, or one of these, if it stands first or after white
+   * space, and outside double quotes.
+   */
+  inlineComment?: string | readonly string[];
+  /** Reads only lines that have this prefix, or that this matches. */
+  only?: string | RegExp;
+  /** With `"keep"`, a byte that is not UTF-8 becomes U+DC80 to U+DCFF, and not an error. */
+  invalid?: "keep";
+}
+
+/** The options of every reader that takes a format. */
+export interface ScanOptions extends ReadOptions {
+  /** Texts that a `%?` field takes as `null`, where one is the whole field. */
+  missing?: readonly string[];
+  /** With `"ignore"`, text or cells may follow the last field. */
+  extra?: "ignore";
+}
+
+/** The records of a text. Stopping early, or failing, cancels a stream but leaves a file open. */
 export interface Records<Item> extends AsyncIterable<Item> {
   /**
    * Visits each item with its line number, from 1. This is the fast way: it makes no promise for
@@ -30,3 +58,31 @@ export interface Records<Item> extends AsyncIterable<Item> {
   /** All the items. */
   toArray(): Promise<Item[]>;
 }
+
+/** Records that a plain `for … of` can read too. */
+export interface SyncRecords<Item> extends Records<Item>, Iterable<Item> {}
+
+/** The records of the source `From`: synchronous ones if it never has to be waited for. */
+export type RecordsOf<From, Item> = [From] extends [Bytes | SyncFile] ? SyncRecords<Item>
+  : Records<Item>;
+
+/** Records that can also be collected field by field. */
+export interface HasColumns<Item> {
+  /** Reads all the records into one array for each field. A missing number is NaN. */
+  columns(): Promise<Columns<Item>>;
+}
+
+/** The shape of a record, with a `Float64Array` for each number and an array for any other field. */
+export type Columns<Item> = ScanValue[] extends Item ? (Float64Array<ArrayBuffer> | ScanValue[])[]
+  : {
+    [Key in keyof Item]: [Item[Key]] extends [number | null] ? Float64Array<ArrayBuffer>
+      : Item[Key][];
+  };
+
+/** A line of one of several kinds. Testing `kind` narrows `values`. */
+export type KindRecord<Formats extends Record<keyof Formats, string>> = {
+  [Kind in keyof Formats & (string | number)]: {
+    kind: `${Kind}`;
+    values: ScanValues<Formats[Kind]>;
+  };
+}[keyof Formats & (string | number)];

@@ -1,16 +1,17 @@
 import { assert, assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { runInNewContext } from "node:vm";
 import { readLines, ScanError, type TextOptions } from "../../../mod.ts";
-import { latin1, settle, singleBytes, streamOf, utf8 } from "../../helpers.ts";
+import {
+  bytesCopiedBy,
+  latin1,
+  settle,
+  singleBytes,
+  streamOf,
+  utf16,
+  utf8,
+} from "../../helpers.ts";
 import { Random } from "../../random.ts";
-
-function utf16(text: string, littleEndian: boolean): Uint8Array {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let index = 0; index < text.length; index++) {
-    view.setUint16(2 * index, text.charCodeAt(index), littleEndian);
-  }
-  return new Uint8Array(view.buffer);
-}
 
 /** A stream that gives `text` and then stays open. */
 function openStream(text: string) {
@@ -126,7 +127,9 @@ describe("readLines()", () => {
     const source = (async function* () {
       for (let index = 0; index < 8192; index++) yield chunk.fill(0x61 + index % 2);
     })();
-    const [line] = await readLines(source).toArray();
+    let line = "";
+    const copied = await bytesCopiedBy(async () => [line] = await readLines(source).toArray());
+    assert(copied < 5 * line.length, `${copied} bytes copied`);
     assert(line === ("a".repeat(1024) + "b".repeat(1024)).repeat(4096));
   });
 
@@ -204,6 +207,69 @@ describe("readLines()", () => {
     assertEquals(results.map(({ value }) => value), ["a", "b", "c", undefined, undefined]);
   });
 
+  it("keeps their order when a call comes after the first answer", async () => {
+    const lines = readLines(streamOf([utf8("1\n2\n3\n")]))[Symbol.asyncIterator]();
+    const [first, second] = [lines.next(), lines.next()];
+    await first;
+    const results = await Promise.all([first, second, lines.next()]);
+    assertEquals(results.map(({ value }) => value), ["1", "2", "3"]);
+  });
+
+  it("waits for any thenable from visit or onError", async () => {
+    const seen: string[] = [];
+    const later = (text: string) => ({
+      then: (resolve: () => void) => setTimeout(() => (seen.push(text), resolve()), 1),
+    });
+    await readLines(latin1("a\n\xff\nb"), { onError: () => later("bad") }).forEach((
+      line,
+    ) => (seen.push("begun"), later(line)));
+    assertEquals(seen, ["begun", "a", "bad", "begun", "b"]);
+    const onError = () => Promise.reject(new Error("enough"));
+    await assertRejects(
+      () => Array.fromAsync(readLines(latin1("\xff"), { onError })),
+      Error,
+      "enough",
+    );
+  });
+
+  it("loses only the bad line of ISO-2022-JP, under any chunking", async () => {
+    const kanji = "\x1b$BF|K\\\x1b(B",
+      bytes = latin1(`a\n${kanji}\n\x1b$BF|\xffK\\\x1b(B\nb\n${kanji}`);
+    for (const source of [bytes, streamOf(singleBytes(bytes))]) {
+      const bad: number[] = [];
+      const lines = await readLines(source, {
+        encoding: "iso-2022-jp",
+        onError: ({ line }) => bad.push(line),
+      }).toArray();
+      assertEquals([lines, bad], [["a", "日本", "b", "日本"], [3]]);
+    }
+  });
+
+  it("takes chunks that are strings, buffers or arrays of another realm", async () => {
+    const foreign: Uint8Array = runInNewContext("Uint8Array.of(120, 10)");
+    const chunks = [
+      "é\ud83d",
+      "\ude00\n",
+      utf8("b\n").buffer,
+      foreign,
+      runInNewContext("Uint8Array.of(121).buffer"),
+    ];
+    assertEquals(await readLines(ReadableStream.from(chunks)).toArray(), ["é😀", "b", "x", "y"]);
+    assertEquals([...readLines(foreign)], ["x"]);
+    const options = { encoding: "windows-1252" };
+    assertEquals(await readLines(ReadableStream.from(["é"]), options).toArray(), ["é"]);
+    await assertRejects(
+      () => readLines(ReadableStream.from(chunks), options).toArray(),
+      TypeError,
+      "mix",
+    );
+  });
+
+  it("gives the lone surrogates of a string as they are", () => {
+    const lines = ["\ud800a\udcc3\udca9", `😀\udfff${"é".repeat(60)}\udced\udca0\udc80`];
+    assertEquals([...readLines(lines.join("\n"))], lines);
+  });
+
   it("refuses to read a stream twice", async () => {
     const records = readLines(streamOf([utf8("a")]));
     await records.toArray();
@@ -216,7 +282,9 @@ describe("readLines()", () => {
     for (const options of [{ skip: -1 }, { limit: 0 }, { comment: "" }, { encoding: "utf-9" }]) {
       assertThrows(() => readLines("", options), RangeError, Object.keys(options)[0]);
     }
-    for (const name of ["skip", "comment", "signal", "onError"]) {
+    for (
+      const name of ["skip", "comment", "signal", "onError", "inlineComment", "only", "invalid"]
+    ) {
       assertThrows(() => readLines("", { [name]: true } as TextOptions), TypeError, name);
     }
   });

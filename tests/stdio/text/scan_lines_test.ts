@@ -1,4 +1,10 @@
-import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertNotMatch,
+  assertRejects,
+  assertStringIncludes,
+} from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { LimitedTransformStream, toTransformStream } from "@std/streams";
 import { ScanError, scanLines, ScanStream } from "../../../mod.ts";
@@ -70,6 +76,55 @@ describe("scanLines()", () => {
     }
   });
 
+  it("shows directives as typed, and literal text whole", async () => {
+    const cases = [
+      ["a:", "a:%[^\n]", 'expected "%[^\\n]", but the line ends'],
+      ["HETATM 1", "ATOM %d", 'expected "ATOM", but found "HETATM 1"'],
+      ["1 ATXM", "%d ATOM", 'expected "ATOM", but found "ATXM"'],
+      ["a b", 'a "%[a-z]"', `expected '"', but found "b"`],
+      ["1 x", "%(a)d %(size)d", 'field "size": expected an integer'],
+      [
+        "a,b",
+        "%s,%s",
+        '"%s" took the comma, as only white space ends it; use "%[^,]", or scanTable',
+      ],
+      ["1,,2", "%d,%*d,%d", 'write "%*?d"'],
+      ["1,,2", "%(a)d,%(b)lf,%(c)d", 'write "%(b)?lf"'],
+      ["2em", "%lf%s", 'the "e" began an exponent'],
+      ["0xg", "%x%s", '"0x" began a number'],
+      ["200", "%hhd", 'use "%d"'],
+      ["5000000000", "%(n)hx", 'use "%(n)lx"'],
+      ["9223372036854775808", "%d", 'use "%lu"'],
+      ["200 -", "%d %d", '"missing" option'],
+      ['"a b', "%q", "the quote does not close"],
+      ["1e5", "%d", "an exponent needs"],
+      ["1 x", "%d", 'extra: "ignore"'],
+      ["f 1//2 3//x", "f%{ %d//%d%}+", 'column 11: expected an integer ("%d"), but found "x"'],
+      [
+        "data/points.txt",
+        "%d %d",
+        'is the text itself, so if this is a path, pass fopen(path, "r")',
+      ],
+    ];
+    for (const [text, format, part] of cases) {
+      assertStringIncludes((await errorOf(text, format)).message, part);
+    }
+  });
+
+  it("gives no hint that is false", async () => {
+    const cases = [
+      ["k = ;c", "%s = %[^;]", /lacks/],
+      ["1.2.3 4", "%lf,%d", /fraction/],
+      ["9".repeat(20), "%d", /use/],
+      ["a1,2 x", "%s %d", /comma/],
+      ["1 x", "%d,%d", /skips spaces/],
+      ["1 2.5x", "%d %lf", /path/],
+    ] as const;
+    for (const [text, format, hint] of cases) {
+      assertNotMatch((await errorOf(text, format)).message, hint);
+    }
+  });
+
   it("delivers the records before a bad line, and with onError those after it", async () => {
     const seen: unknown[] = [];
     await assertRejects(async () => {
@@ -108,6 +163,37 @@ describe("ScanStream", () => {
     await reader.cancel("enough");
     await settle();
     assertEquals(reason, "enough");
+  });
+
+  it("lets a writer fill its buffer again once the write has settled", async () => {
+    const { readable, writable } = new ScanStream("%d");
+    const records = Array.fromAsync(readable), writer = writable.getWriter();
+    const buffer = new Uint8Array(2000);
+    for (const digit of "123") {
+      await writer.write((buffer.set(utf8(`${digit}\n`.repeat(1000))), buffer));
+    }
+    await writer.close();
+    assertEquals((await records).join(""), [..."123"].map((digit) => digit.repeat(1000)).join(""));
+  });
+
+  it("calls onError only after the records before it are read, and stops at an abort", async () => {
+    const seen: unknown[] = [], controller = new AbortController();
+    const options = { onError: () => seen.push("bad"), signal: controller.signal };
+    const records = new Response("1\n2\n3\nx\n4\n5\n6\n").body!.pipeThrough(
+      new ScanStream("%d", options),
+    );
+    await assertRejects(
+      async () => {
+        for await (const [value] of records) {
+          if (seen.push(value) === 5) {
+            controller.abort(new Error("enough"));
+          }
+        }
+      },
+      Error,
+      "enough",
+    );
+    assertEquals(seen, [1, 2, 3, "bad", 4]);
   });
 
   it("can be cancelled while it waits", async () => {

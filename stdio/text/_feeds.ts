@@ -1,0 +1,91 @@
+// How each kind of source gets its bytes into a queue.
+
+import { ByteQueue } from "../_byte_queue.ts";
+import { ChunkSource } from "../_chunk_source.ts";
+import { type BufferedFile, call } from "../file/_buffered_file.ts";
+import type { AnyFile, ChunkStream } from "../file/types.ts";
+
+export interface Feed {
+  readonly queue: ByteQueue;
+  /** Whether the queue has had all its bytes. */
+  readonly final: boolean;
+  /** For a stream: whether it has given strings, which are in no encoding, and other chunks. */
+  readonly chunks?: { readonly hadText: boolean; readonly hadBytes: boolean };
+  fill(): Promise<void> | void;
+  close?(reason: unknown): Promise<void>;
+}
+
+export class ArrayFeed implements Feed {
+  readonly queue: ByteQueue;
+  final = false;
+  private rest: Uint8Array;
+
+  constructor(bytes: Uint8Array, limit: number) {
+    this.queue = new ByteQueue(limit);
+    this.rest = bytes;
+  }
+
+  fill(): void {
+    this.rest = this.rest.subarray(this.queue.add(this.rest));
+    this.final = this.rest.length === 0;
+  }
+}
+
+export class StreamFeed implements Feed {
+  readonly queue: ByteQueue;
+  readonly chunks: ChunkSource;
+  final = false;
+
+  constructor(stream: ChunkStream, limit: number) {
+    this.queue = new ByteQueue(limit);
+    this.chunks = new ChunkSource(stream);
+  }
+
+  async fill(): Promise<void> {
+    this.final = !await this.chunks.fill(this.queue);
+    if (!this.final) this.chunks.readAhead();
+  }
+
+  close(reason: unknown): Promise<void> {
+    return this.chunks.cancel(reason);
+  }
+}
+
+/** Works on the file's own buffer, so that what is not delivered stays unread. */
+export class FileFeed implements Feed {
+  readonly file: BufferedFile;
+  readonly queue: ByteQueue;
+  /** The version of the queue when this feed last had its turn at the file. */
+  private seen = -1;
+
+  constructor(file: BufferedFile) {
+    this.file = file;
+    this.queue = file.input;
+  }
+
+  get final(): boolean {
+    return this.file.eof && !this.isDisturbed();
+  }
+
+  /** Whether another call has used the file, or is waiting to. A {@link fill} catches up. */
+  isDisturbed(): boolean {
+    return this.queue.version !== this.seen || this.file.busy || this.file.closed;
+  }
+
+  drop(count: number): void {
+    this.queue.drop(count);
+    this.seen = this.queue.version;
+  }
+
+  fill(): Promise<void> | void {
+    const step = (file: BufferedFile) => {
+      // After a disturbance the buffer may hold lines already, so nothing is waited for.
+      if (this.queue.version === this.seen && !file.eof) return undefined;
+      this.seen = this.queue.version;
+      return true;
+    };
+    if (this.isDisturbed()) this.seen = -1;
+    const filled = call(this.file as object as AnyFile, (file) => file.read(step, undefined));
+    if (filled !== true) return Promise.resolve(filled).then(() => {});
+  }
+}

@@ -1,0 +1,80 @@
+import { isSpace } from "../../internal/units.ts";
+import { IN_DATA, type ScanPlan } from "../scan/_directive.ts";
+import { ABANDONED } from "../scan/_group.ts";
+import type { Markers } from "../scan/_line_rules.ts";
+import { type Line, matchQuickly } from "../scan/_quick.ts";
+import { explain } from "./_explain.ts";
+import type { LineReader } from "./_line_reader.ts";
+import { type Fault, LineScanner } from "./_line_scanner.ts";
+import type { ScanSettings } from "./_settings.ts";
+
+/** A format, and its name if it is one of several. */
+export interface Kind {
+  readonly name: string | undefined;
+  readonly plan: ScanPlan;
+}
+
+/** Matches each line against one or more formats. */
+export class LineParser implements Line {
+  readonly missing: Markers | undefined;
+  /** The kind of the last line that matched. */
+  kind: Kind;
+  private readonly lines: LineReader;
+  private readonly kinds: readonly Kind[];
+  private readonly ignoresExtra: boolean;
+  private readonly keepsInvalid: boolean;
+
+  constructor(lines: LineReader, kinds: readonly Kind[], settings: ScanSettings) {
+    this.missing = settings.missing;
+    this.kind = kinds[0];
+    this.lines = lines;
+    this.kinds = kinds;
+    this.ignoresExtra = settings.ignoresExtra;
+    this.keepsInvalid = settings.keepsInvalid;
+  }
+
+  text(start: number, end: number, ascii: boolean): string {
+    return this.lines.block.text(start, end, ascii || this.lines.ascii);
+  }
+
+  /** The values of the next line at hand. */
+  next(): unknown[] | undefined {
+    const { lines } = this;
+    while (lines.advanceToRecord()) {
+      const { block: { bytes }, start, end } = lines;
+      if (isBlank(bytes, start, end)) continue;
+      if (this.keepsInvalid && !lines.isWellFormed()) return this.scanGenerally();
+      for (let index = 0; index < this.kinds.length; index++) {
+        const kind = this.kinds[index], { directives, slots } = kind.plan;
+        const values = new Array(slots.length);
+        const stop = matchQuickly(directives, bytes, start, end, values, this, IN_DATA, start);
+        if (stop === ABANDONED) break;
+        if (stop < 0 || !(this.ignoresExtra || isBlank(bytes, stop, end))) continue;
+        if (this.kind !== kind) this.kind = kind;
+        return values;
+      }
+      return this.scanGenerally();
+    }
+  }
+
+  /** Takes the one line that the fast path could not, or reports it. */
+  private scanGenerally(): unknown[] | undefined {
+    const { lines } = this;
+    const text = lines.text();
+    let furthest: { fault: Fault; kind: Kind } | undefined;
+    for (const kind of this.kinds) {
+      const scanner = new LineScanner(kind.plan, text, this.missing);
+      const fault = scanner.scanLine(this.ignoresExtra);
+      this.kind = kind;
+      if (fault === undefined) return scanner.values;
+      if (furthest === undefined || fault.stop > furthest.fault.stop) furthest = { fault, kind };
+    }
+    const { fault, kind } = furthest!;
+    lines.report(lines.error(explain(fault, text, lines.number, kind.plan, kind.name)));
+  }
+}
+
+function isBlank(bytes: Uint8Array, index: number, end: number): boolean {
+  while (index < end && isSpace(bytes[index])) index++;
+  return index === end;
+}

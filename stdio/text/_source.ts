@@ -1,0 +1,43 @@
+// Tells the kinds of source apart.
+
+import { isBytes, isUint8Array, wrongType } from "../../internal/arguments.ts";
+import { holdErrors, isChunkStream } from "../_chunk_source.ts";
+import { BufferedFile } from "../file/_buffered_file.ts";
+import type { AnyFile, ChunkStream } from "../file/types.ts";
+import type { Blocks } from "./_block.ts";
+import { ByteBlocks } from "./_byte_blocks.ts";
+import { ArrayFeed, FileFeed, StreamFeed } from "./_feeds.ts";
+import type { ReadSettings } from "./_settings.ts";
+import { StringBlocks } from "./_string_blocks.ts";
+import type { Source } from "./types.ts";
+
+export function acceptSource(source: Source): void {
+  if (isChunkStream(source)) holdErrors(source);
+  else if (!isBytes(source) && !(source instanceof BufferedFile)) {
+    const expected =
+      "a ReadableStream, an AsyncIterable, a Uint8Array, a string or a file from fopen";
+    throw wrongType("source", expected, source);
+  }
+}
+
+/** Whether it can be read with no waiting. */
+export function isSynchronous(source: Source): boolean {
+  return isBytes(source) || (source instanceof BufferedFile && (source as AnyFile).kind === "sync");
+}
+
+export function blocksOf(source: Source, settings: ReadSettings): Blocks {
+  const { limit } = settings;
+  if (typeof source === "string") return new StringBlocks(source, limit);
+  if (isUint8Array(source)) return new ByteBlocks(new ArrayFeed(source, limit), settings);
+  if (source instanceof BufferedFile) return new ByteBlocks(new FileFeed(source), settings);
+  return new ByteBlocks(new StreamFeed(source as ChunkStream, limit), settings);
+}
+
+/** One line that begins as a path does, or ends in an extension. */
+const PATH = /^(?:(?:\.{0,2}|~|file:|[a-z]:)[/\\][^\r\n\t]*|[^\r\n\t,;|="]+\.[a-z][a-z\d]{0,4})$/i;
+
+/** What to add to the errors of a source that may have been meant as the name of a file. */
+export function pathHint(source: Source): string {
+  if (typeof source !== "string" || source.length > 4096 || !PATH.test(source)) return "";
+  return '; a string source is the text itself, so if this is a path, pass fopen(path, "r")';
+}

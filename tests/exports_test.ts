@@ -7,6 +7,7 @@ import { itWithPermissions as it, pathOf, runDeno } from "./process.ts";
 const EXPORTS = {
   stdio: `
     AnyFile AsyncFile Buffering Bytes Chunk ChunkStream Columns HasColumns KindRecord ReadOptions RecordsOf ScanOptions Source SyncRecords
+    CellOptions FixedFormat Matrix TableFormat TableOptions scanFixed scanMatrix scanTable
     Device EOF FileOptions FormatError IOError MemoryFile
     Outcome PrintArguments PrintFormat PrintValue Records SEEK_CUR SEEK_END SEEK_SET ScanError
     ScanErrorDetails ScanFailure ScanFormat ScanResult ScanStream ScanValue ScanValues SyncFile

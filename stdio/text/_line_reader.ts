@@ -27,8 +27,6 @@ export class LineReader {
   source: Block = this.block;
   sourceEnd = 0;
   next = 0;
-  /** Whether the line before the last ended in a CRLF whose LF came in a later block. */
-  followsLateLf = false;
 
   private readonly blocks: Blocks;
   private readonly settings: ReadSettings;
@@ -38,6 +36,7 @@ export class LineReader {
   private readonly shared: boolean;
   private count = 0;
   private endsInCr = false;
+  private lateLf = false;
   private exhausted = false;
   private reported: ScanError | undefined;
 
@@ -102,12 +101,19 @@ export class LineReader {
     for (let block; (block = this.blocks.next(this.count + 1)) !== undefined;) {
       const { bytes } = this.source = block;
       this.next = this.endsInCr && bytes[0] === LF ? 1 : 0;
-      this.followsLateLf ||= this.next === 1;
+      this.lateLf ||= this.next === 1;
       this.endsInCr = bytes[bytes.length - 1] === CR && !this.shared;
       if (this.next < bytes.length) return true;
     }
     this.exhausted = this.blocks.final;
     return false;
+  }
+
+  /** Whether, since the last call, the LF of a CRLF has come in a later block than its CR. */
+  takeLateLf(): boolean {
+    const { lateLf } = this;
+    this.lateLf = false;
+    return lateLf;
   }
 
   /** Makes the current line all of `block`: a row of a table that spans lines. */

@@ -1,0 +1,53 @@
+// From a parser of rows to records or columns.
+
+import type { ScanPlan } from "../scan/_directive.ts";
+import { ColumnStore } from "../text/_column_store.ts";
+import type { LineReader } from "../text/_line_reader.ts";
+import { type Input, recordsOf } from "../text/_records.ts";
+import type { Records } from "../text/types.ts";
+import type { Target } from "./_cell_reader.ts";
+
+export interface RowParser {
+  /** Reads the next row at hand into `target`, or gives `false` if the lines must be filled first. */
+  read(target: Target): boolean;
+}
+
+class Row implements Target {
+  values: unknown[] = [];
+
+  setNumber(slot: number, value: number): void {
+    this.values[slot] = value;
+  }
+
+  set(slot: number, value: unknown): void {
+    this.values[slot] = value;
+  }
+}
+
+export function rowRecords(
+  input: Input,
+  plan: ScanPlan,
+  open: (lines: LineReader) => RowParser,
+): Records<unknown> & { columns(): Promise<unknown> } {
+  const records = recordsOf(input, (lines) => {
+    const parser = open(lines), row = new Row();
+    return () => {
+      row.values = new Array(plan.slots.length);
+      return parser.read(row) ? plan.toRecord(row.values) : undefined;
+    };
+  });
+  return Object.assign(records, {
+    async columns() {
+      const store = new ColumnStore(plan.slots);
+      await input.drain((lines) => {
+        const parser = open(lines);
+        return () => collect(parser, store);
+      });
+      return plan.toRecord(store.columns());
+    },
+  });
+}
+
+export function collect(parser: RowParser, store: ColumnStore): void {
+  while (parser.read(store)) store.endRow();
+}

@@ -1,0 +1,46 @@
+import { scanPlans } from "../scan/_plan.ts";
+import type { ScanValues } from "../scan/types.ts";
+import { Input } from "../text/_records.ts";
+import type { HasColumns, RecordsOf, Source } from "../text/types.ts";
+import { tableColumns } from "./_columns.ts";
+import { rowRecords } from "./_row_records.ts";
+import { tableSettings } from "./_settings.ts";
+import { TableParser } from "./_table_parser.ts";
+import type { TableFormat, TableOptions } from "./types.ts";
+
+/**
+ * Reads a table of cells between delimiters, such as CSV, TSV or columns between blanks. A row is
+ * cut into cells first, and each conversion must take its whole cell, so no value can slide into
+ * another column. Here `%f` is a `double`, and `%d` reaches the safe integers.
+ *
+ * @param source A stream, bytes, a string that holds the text itself, or an open file.
+ * @param format One conversion for each column. With names, the columns are found in the header.
+ * @param options The delimiter, the header, how numbers are written, and those of `scanLines`.
+ * @returns A tuple for each row, or an object if the format has names. Reading them fails with a
+ * `ScanError` that names the column, after the records before it.
+ * @throws {FormatError} If `format` is malformed, or has a literal, a group or `%n`.
+ * @throws {TypeError | RangeError} If `source` or an option is not valid.
+ *
+ * @example
+ * ```ts
+ * import { scanTable } from "@cstd/libc";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const csv = 'Rain,City\n2.5,"Bergen, NO"\nNA,Lima\n';
+ * const { city, rain } = await scanTable(csv, "%(city)s %(rain)?f").columns();
+ * assertEquals([city, rain], [["Bergen, NO", "Lima"], Float64Array.of(2.5, NaN)]);
+ * ```
+ */
+export function scanTable<Format extends string, From extends Source = Source>(
+  source: From,
+  format: TableFormat<Format>,
+  options?: TableOptions,
+): RecordsOf<From, ScanValues<Format>> & HasColumns<ScanValues<Format>>;
+export function scanTable(source: Source, format: string, options: TableOptions = {}): unknown {
+  const plan = scanPlans.get(format),
+    columns = tableColumns(plan),
+    settings = tableSettings(options);
+  const shape = { columnsFor: () => columns, names: plan.names, isMatrix: false };
+  const input = new Input(source, settings, true);
+  return rowRecords(input, plan, (lines) => new TableParser(lines, shape, settings));
+}

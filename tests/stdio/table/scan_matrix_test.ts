@@ -1,0 +1,50 @@
+import { assertEquals, assertRejects } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { ScanError, scanMatrix, type TableOptions } from "../../../mod.ts";
+
+async function check(text: string, columns: number, numbers: number[], options?: TableOptions) {
+  const rows = numbers.length && numbers.length / columns;
+  assertEquals(await scanMatrix(text, options), {
+    rows,
+    columns,
+    data: Float64Array.from(numbers),
+  });
+}
+
+describe("scanMatrix()", () => {
+  it("reads numbers between any delimiter, in row order", async () => {
+    for (const text of ["1 2\n\n 3\t4 ", "1,2,\n3,4", '"1";2\r\n;\r\n3;4D0']) {
+      await check(text, 2, [1, 2, 3, 4]);
+    }
+    await check("x;y\n1,5;2", 2, [1.5, 2], { header: true, decimal: "," });
+    await check("# none\n", 0, [], { comment: "#" });
+    const numbers = Array.from({ length: 150_000 }, (_, index) => index);
+    await check(numbers.map((n) => n + (n % 3 === 2 ? "\n" : " ")).join(""), 3, numbers);
+  });
+
+  it("refuses a row of another width, and gives both", async () => {
+    const error = await assertRejects(
+      () => scanMatrix("1 2\n3 4\n5"),
+      ScanError,
+      "1 cell, but the first row has 2",
+    );
+    assertEquals(error.line, 3);
+    await assertRejects(
+      () => scanMatrix("1\n2 x 3"),
+      ScanError,
+      "3 cells, but the first row has 1",
+    );
+    await assertRejects(() => scanMatrix("1,2\n3", { missing: [] }), ScanError, "1 cell");
+  });
+
+  it("has NaN for a missing cell only with the option", async () => {
+    await check("1,?,\n,5,6", 3, [1, NaN, NaN, NaN, 5, 6], { missing: ["?"] });
+    for (const text of ["1,,3", "1 NA"]) {
+      await assertRejects(() => scanMatrix(text), ScanError, '"missing" option');
+    }
+    await assertRejects(() => scanMatrix("1,5;2,5"), ScanError, 'decimal: ","');
+  });
+
+  it("takes its width from the first good row", () =>
+    check("a, b, c\n1 2\n3 x\n5 6", 2, [1, 2, 5, 6], { onError() {} }));
+});

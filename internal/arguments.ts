@@ -56,8 +56,8 @@ function notACount(value: unknown, name: string, min: number, max: number): Erro
   return new RangeError(`${name} must be a whole number ${range}, but is ${value}`);
 }
 
-export function checkInput(input: Bytes, start: number): void {
-  checkBytes(input, "input");
+export function checkInput(input: Bytes, start: number, name = "input"): void {
+  checkBytes(input, name);
   if (start !== 0) checkCount(start, "start", input.length);
 }
 

@@ -1,3 +1,6 @@
+/** The top bit of each byte of a 32-bit word. */
+export const TOP_BITS = 0x80808080 | 0;
+
 /** Below this many bytes, making a view of words costs more than it saves. */
 const WORDS_PAY_FROM = 128;
 
@@ -18,13 +21,7 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
   const words = new Int32Array(bytes.buffer, bytes.byteOffset + index, count);
   const pattern = Math.imul(byte, 0x01010101);
   let at = 0;
-  for (; at < count; at += 8) {
-    const found = zeroBytes(words[at] ^ pattern) | zeroBytes(words[at + 1] ^ pattern) |
-      zeroBytes(words[at + 2] ^ pattern) | zeroBytes(words[at + 3] ^ pattern) |
-      zeroBytes(words[at + 4] ^ pattern) | zeroBytes(words[at + 5] ^ pattern) |
-      zeroBytes(words[at + 6] ^ pattern) | zeroBytes(words[at + 7] ^ pattern);
-    if ((found & 0x80808080) !== 0) break;
-  }
+  while (at < count && !holds(words, at, pattern)) at += 8;
   index += at * 4;
   while (index < end && bytes[index] !== byte) index++;
   return index;
@@ -32,3 +29,28 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
 
 /** Has the top bit of the lowest zero byte of `word` set, and no top bit below it. */
 export const zeroBytes = (word: number): number => (word - 0x01010101) & ~word;
+
+/** The offset of the last `byte` from `start` up to `end`, or −1. */
+export function findLastByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  if (end - start > 2 * WORDS_PAY_FROM) {
+    // The first stretch goes by byte, and ends where the words are aligned.
+    const near = end - WORDS_PAY_FROM / 4 - (bytes.byteOffset + end) % 4;
+    while (end > near) if (bytes[--end] === byte) return end;
+    let at = Math.floor((end - start) / 32) * 8;
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset + end - 4 * at, at);
+    const pattern = Math.imul(byte, 0x01010101);
+    while (at > 0 && !holds(words, at - 8, pattern)) at -= 8;
+    end -= 4 * (words.length - at);
+  }
+  while (end > start) if (bytes[--end] === byte) return end;
+  return -1;
+}
+
+/** Whether any of the 32 bytes of `words` from `at` on is the byte that `pattern` repeats. */
+function holds(words: Int32Array, at: number, pattern: number): boolean {
+  const found = zeroBytes(words[at] ^ pattern) | zeroBytes(words[at + 1] ^ pattern) |
+    zeroBytes(words[at + 2] ^ pattern) | zeroBytes(words[at + 3] ^ pattern) |
+    zeroBytes(words[at + 4] ^ pattern) | zeroBytes(words[at + 5] ^ pattern) |
+    zeroBytes(words[at + 6] ^ pattern) | zeroBytes(words[at + 7] ^ pattern);
+  return (found & TOP_BITS) !== 0;
+}

@@ -14,6 +14,11 @@ export class ByteReader {
     this.input = input;
   }
 
+  /** Passes over `count` units that are one byte each. Nothing may have been read yet. */
+  skip(count: number): void {
+    this.index = count;
+  }
+
   /** The next byte, or `atEnd`. */
   next(atEnd: number): number {
     const { input } = this;

@@ -3,10 +3,14 @@ import { ZERO } from "../internal/ascii.ts";
 import { type Bytes, isDigit, lowerCase } from "../internal/units.ts";
 import { byteLength } from "../internal/utf8.ts";
 import { ByteReader } from "./_byte_reader.ts";
+import { equalPrefix } from "./_equal_prefix.ts";
 
 function compare(a: Bytes, b: Bytes, count: number, caseless: boolean): number {
   const left = new ByteReader(a, "a"), right = new ByteReader(b, "b");
-  for (let index = 0; index < count; index++) {
+  const equal = equalPrefix(a, b, count, caseless ? "caseless" : "string");
+  left.skip(equal);
+  right.skip(equal);
+  for (let index = equal; index < count; index++) {
     const x = left.next(0), y = right.next(0);
     const difference = caseless ? lowerCase(x) - lowerCase(y) : x - y;
     if (difference !== 0 || x === 0) return difference;
@@ -102,7 +106,10 @@ export function memcmp(a: Bytes, b: Bytes, n?: number): number {
     checkHolds(a, n);
     checkHolds(b, n);
   }
-  for (let index = 0; index !== n; index++) {
+  const equal = equalPrefix(a, b, n ?? Infinity, "memory");
+  left.skip(equal);
+  right.skip(equal);
+  for (let index = equal; index !== n; index++) {
     const x = left.next(-1), y = right.next(-1);
     if (x !== y || x < 0) return x - y;
   }

@@ -252,6 +252,7 @@ export function strlcat(dest: Uint8Array, src: Bytes): number {
  * ```
  */
 export function strdup(s: Uint8Array): Uint8Array<ArrayBuffer> {
+  checkArray(s, "s");
   const length = strlen(s);
   return cstr(s.subarray(0, length));
 }
@@ -268,6 +269,7 @@ export function strdup(s: Uint8Array): Uint8Array<ArrayBuffer> {
  * ```
  */
 export function strndup(s: Uint8Array, n: number): Uint8Array<ArrayBuffer> {
+  checkArray(s, "s");
   const length = strnlen(s, n);
   return cstr(s.subarray(0, length));
 }

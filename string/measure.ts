@@ -1,4 +1,5 @@
-import { checkArray, checkCount, checkFrom } from "../internal/arguments.ts";
+import { checkBytes, checkCount, checkInput } from "../internal/arguments.ts";
+import { contentEnd } from "../internal/c_string.ts";
 import { findByte } from "../internal/find_byte.ts";
 import type { Bytes } from "../internal/units.ts";
 import { membersFor, spanEnd } from "./_span.ts";
@@ -14,9 +15,11 @@ import { membersFor, spanEnd } from "./_span.ts";
  * assertEquals(strlen(cstr("naïve", 32)), 6);
  * ```
  */
-export function strlen(s: Uint8Array, start = 0): number {
-  checkFrom(s, start);
-  return findByte(s, 0, start, s.length) - start;
+export function strlen(s: Bytes, start = 0): number {
+  checkInput(s, start, "s");
+  return typeof s === "string"
+    ? contentEnd(s.slice(start))
+    : findByte(s, 0, start, s.length) - start;
 }
 
 /**
@@ -30,14 +33,16 @@ export function strlen(s: Uint8Array, start = 0): number {
  * assertEquals(strnlen(cstr("hello"), 3), 3);
  * ```
  */
-export function strnlen(s: Uint8Array, n: number): number {
-  checkArray(s, "s");
+export function strnlen(s: Bytes, n: number): number {
+  checkBytes(s, "s");
   checkCount(n, "n");
-  return findByte(s, 0, 0, Math.min(n, s.length));
+  return typeof s === "string"
+    ? contentEnd(s.slice(0, n))
+    : findByte(s, 0, 0, Math.min(n, s.length));
 }
 
-function spanLength(s: Uint8Array, set: Bytes, start: number, inside: boolean): number {
-  checkFrom(s, start);
+function spanLength(s: Bytes, set: Bytes, start: number, inside: boolean): number {
+  checkInput(s, start, "s");
   return spanEnd(s, membersFor(s, set), start, inside) - start;
 }
 
@@ -52,7 +57,7 @@ function spanLength(s: Uint8Array, set: Bytes, start: number, inside: boolean): 
  * assertEquals(strspn(cstr("2024-01"), "0123456789"), 4);
  * ```
  */
-export function strspn(s: Uint8Array, set: Bytes, start = 0): number {
+export function strspn(s: Bytes, set: Bytes, start = 0): number {
   return spanLength(s, set, start, true);
 }
 
@@ -67,6 +72,6 @@ export function strspn(s: Uint8Array, set: Bytes, start = 0): number {
  * assertEquals(strcspn(cstr("line\r\n"), "\r\n"), 4);
  * ```
  */
-export function strcspn(s: Uint8Array, set: Bytes, start = 0): number {
+export function strcspn(s: Bytes, set: Bytes, start = 0): number {
   return spanLength(s, set, start, false);
 }

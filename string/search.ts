@@ -1,14 +1,27 @@
-import { checkBytes, checkFrom, toByte } from "../internal/arguments.ts";
+import { checkBytes, checkFrom, checkInput, toByte } from "../internal/arguments.ts";
 import { content } from "../internal/c_string.ts";
-import { findByte } from "../internal/find_byte.ts";
+import { findByte, findLastByte } from "../internal/find_byte.ts";
 import { type Bytes, endsAt } from "../internal/units.ts";
-import { toBytes } from "../internal/utf8.ts";
+import { toBytes, toText } from "../internal/utf8.ts";
+import { findInText, findLastInText, toCharacter } from "./_find_in_text.ts";
 import { caselessKey, exactKey, findBytes, type Key } from "./_find_needle.ts";
 import { strcspn, strlen } from "./measure.ts";
 
-function findLast(s: Uint8Array, byte: number, start: number, end: number): number {
-  while (end > start) if (s[--end] === byte) return end;
-  return -1;
+/** Up to this far, a loop is quicker than two searches by words. */
+const NEAR = 128;
+
+/** The offset of the first `byte` or NUL from `start` on, or the length of `s`. */
+function findByteOrNul(s: Uint8Array, byte: number, start: number): number {
+  let index = start;
+  const near = Math.min(start + NEAR, s.length);
+  for (; index < near; index++) if (s[index] === byte || s[index] === 0) return index;
+  // Growing stretches keep an early match from paying for a distant NUL, and the reverse.
+  while (index < s.length) {
+    const goal = Math.min(index + Math.min(4 * (index - start), 32768), s.length);
+    index = findByte(s, 0, index, findByte(s, byte, index, goal));
+    if (index < goal) break;
+  }
+  return index;
 }
 
 /**
@@ -22,12 +35,11 @@ function findLast(s: Uint8Array, byte: number, start: number, end: number): numb
  * assertEquals(strchrnul(cstr("key"), "="), 3);
  * ```
  */
-export function strchrnul(s: Uint8Array, c: number | string, start = 0): number {
-  checkFrom(s, start);
-  const byte = toByte(c);
-  let index = start;
-  while (index < s.length && s[index] !== byte && s[index] !== 0) index++;
-  return index;
+export function strchrnul(s: Bytes, c: number | string, start = 0): number {
+  checkInput(s, start, "s");
+  if (typeof s !== "string") return findByteOrNul(s, toByte(c), start);
+  const found = findInText(s, toCharacter(c), start, false);
+  return found >= 0 ? found : start + strlen(s, start);
 }
 
 /**
@@ -41,9 +53,9 @@ export function strchrnul(s: Uint8Array, c: number | string, start = 0): number 
  * assertEquals(strchr(cstr("a=b=c"), "=", 2), 3);
  * ```
  */
-export function strchr(s: Uint8Array, c: number | string, start = 0): number {
+export function strchr(s: Bytes, c: number | string, start = 0): number {
   const index = strchrnul(s, c, start);
-  return !endsAt(s, index) || toByte(c) === 0 ? index : -1;
+  return !endsAt(s, index) || c === 0 || c === "\0" ? index : -1;
 }
 
 /**
@@ -57,10 +69,12 @@ export function strchr(s: Uint8Array, c: number | string, start = 0): number {
  * assertEquals(strrchr(cstr("/usr/bin/cc"), "/"), 8);
  * ```
  */
-export function strrchr(s: Uint8Array, c: number | string, start = 0): number {
+export function strrchr(s: Bytes, c: number | string, start = 0): number {
   const end = start + strlen(s, start);
-  const byte = toByte(c);
-  return byte === 0 ? end : findLast(s, byte, start, end);
+  if (c === 0 || c === "\0") return end;
+  return typeof s === "string"
+    ? findLastInText(s, toCharacter(c), start, end)
+    : findLastByte(s, toByte(c), start, end);
 }
 
 /**
@@ -93,7 +107,7 @@ export function memchr(s: Uint8Array, c: number | string, start = 0): number {
  */
 export function memrchr(s: Uint8Array, c: number | string, start = 0): number {
   checkFrom(s, start);
-  return findLast(s, toByte(c), start, s.length);
+  return findLastByte(s, toByte(c), start, s.length);
 }
 
 /**
@@ -107,15 +121,18 @@ export function memrchr(s: Uint8Array, c: number | string, start = 0): number {
  * assertEquals(strpbrk(cstr("path?query#top"), "#?"), 4);
  * ```
  */
-export function strpbrk(s: Uint8Array, set: Bytes, start = 0): number {
+export function strpbrk(s: Bytes, set: Bytes, start = 0): number {
   const index = start + strcspn(s, set, start);
   return endsAt(s, index) ? -1 : index;
 }
 
 /** Searches in growing stretches, so that an early match spares looking for the terminator. */
-function findInString(s: Uint8Array, needle: Bytes, start: number, key: Key): number {
-  checkFrom(s, start);
+function findInString(s: Bytes, needle: Bytes, start: number, key: Key): number {
+  checkInput(s, start, "s");
   checkBytes(needle, "needle");
+  if (typeof s === "string") {
+    return findInText(s, toText(content(needle)), start, key === caselessKey);
+  }
   const wanted = toBytes(content(needle));
   for (let measured = start;;) {
     const stretch = 64 + 2 * wanted.length + Math.min(measured - start, 32768);
@@ -138,7 +155,7 @@ function findInString(s: Uint8Array, needle: Bytes, start: number, key: Key): nu
  * assertEquals(strstr(cstr("one two one"), "one", 1), 8);
  * ```
  */
-export function strstr(s: Uint8Array, needle: Bytes, start = 0): number {
+export function strstr(s: Bytes, needle: Bytes, start = 0): number {
   return findInString(s, needle, start, exactKey);
 }
 
@@ -153,7 +170,7 @@ export function strstr(s: Uint8Array, needle: Bytes, start = 0): number {
  * assertEquals(strcasestr(cstr("Content-Type"), "TYPE"), 8);
  * ```
  */
-export function strcasestr(s: Uint8Array, needle: Bytes, start = 0): number {
+export function strcasestr(s: Bytes, needle: Bytes, start = 0): number {
   return findInString(s, needle, start, caselessKey);
 }
 

@@ -1,6 +1,6 @@
 import { CR, LF } from "../../internal/ascii.ts";
 import { detach } from "../../internal/detach.ts";
-import { zeroBytes } from "../../internal/find_byte.ts";
+import { TOP_BITS, zeroBytes } from "../../internal/find_byte.ts";
 import {
   decode,
   decodeAscii,
@@ -8,9 +8,6 @@ import {
   readCodePoint,
   utf8Length,
 } from "../../internal/utf8.ts";
-
-/** The top bit of each byte of a 32-bit word. */
-const TOP_BITS = 0x80808080 | 0;
 
 /** Below this size, decoding a whole block for the sake of its fields does not pay. */
 const WORTH_DECODING = 64;

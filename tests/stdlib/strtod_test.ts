@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { strtod, strtof } from "../../mod.ts";
-import { utf8 } from "../helpers.ts";
+import { countingLooks, utf8 } from "../helpers.ts";
 import { Random } from "../random.ts";
 
 describe("strtod()", () => {
@@ -40,13 +40,14 @@ describe("strtod()", () => {
     assertEquals(strtod(`0.${"0".repeat(1e6)}1e1000001`).value, 1);
   });
 
-  it("walks a long input in a loop, which would take 10^11 steps if quadratic", () => {
-    const text = "1.5 ".repeat(300_000);
-    for (const input of [text, utf8(text)]) {
+  it("walks a long input in a loop, and looks at each byte a few times at most", () => {
+    const text = "1.5 ".repeat(3000), { counted, looks } = countingLooks(utf8(text));
+    for (const input of [text, counted]) {
       let sum = 0;
       for (let next, end = 0; !(next = strtod(input, end)).error; end = next.end) sum += next.value;
-      assertEquals(sum, 450_000);
+      assertEquals(sum, 4500);
     }
+    assert(looks() < 10 * text.length, `${looks()} looks`);
   });
 
   it("agrees with the language's own conversion, which is exact up to 20 digits", () => {

@@ -2,12 +2,29 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import * as c from "../../mod.ts";
-import { fromLatin1, utf8 } from "../helpers.ts";
+import { fromLatin1, latin1, utf8 } from "../helpers.ts";
+import { Random } from "../random.ts";
 import { SEEDED, upToNul, view } from "./arbitraries.ts";
 
 const order = <Value>(a: Value, b: Value) => a < b ? -1 : a > b ? 1 : 0;
 
 describe("comparing", () => {
+  it("finds a difference or a NUL anywhere in long arrays", () => {
+    const random = new Random(92), alphabet = "@AZ[`az{\xc1\xe1";
+    const lower = (text: string) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    for (let round = 0; round < 2000; round++) {
+      const change = (text: string, to: string, at = random.int(0, text.length)) =>
+        text.slice(0, at) + to + text.slice(at + 1);
+      const x = change(random.text(alphabet, 150, 500), random.pick("aa\0"));
+      const y = change(random.pick([x, lower(x)]), random.pick(alphabet)), n = random.int(0, 500);
+      const [a, b] = [latin1(`.${x}`).subarray(1), latin1(y)], [p, q] = [x, y].map(upToNul);
+      assertEquals(
+        [c.memcmp(a, b), c.strcmp(a, b), c.strncmp(a, b, n), c.strcasecmp(a, b)].map(Math.sign),
+        [order(x, y), order(p, q), order(p.slice(0, n), q.slice(0, n)), order(lower(p), lower(q))],
+      );
+    }
+  });
+
   it("agrees with a naive model", () => {
     fc.assert(
       fc.property(view(4), view(4), fc.nat(5), (a, b, n) => {

@@ -1,8 +1,9 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import * as c from "../../mod.ts";
-import { fromLatin1, utf8 } from "../helpers.ts";
+import { countingLooks, fromLatin1, utf8 } from "../helpers.ts";
+import { Random } from "../random.ts";
 import { byte, SEEDED, upToNul, view } from "./arbitraries.ts";
 
 const lower = (text: string) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
@@ -71,21 +72,75 @@ describe("measuring and searching", () => {
     }
   });
 
-  it("get through aaa…ab in aaa…a, which would take 10^11 steps if quadratic", () => {
-    const text = "a".repeat(1e6), half = "a".repeat(1e5);
+  it("get through aaa…ab in aaa…a with a few looks at each byte", () => {
+    const text = "a".repeat(10_000), half = "a".repeat(1000);
     for (const needle of [`${half}b`, `b${half}`, `${half}b${half}`]) {
-      for (const find of [c.strstr, c.strcasestr, c.memmem]) {
-        assertEquals(find(utf8(text), needle), -1);
+      const { counted, looks } = countingLooks(utf8(text));
+      assertEquals(c.memmem(counted, needle), -1);
+      assert(looks() < 8 * text.length, `${looks()} looks`);
+      for (const find of [c.strstr, c.strcasestr]) {
+        assertEquals([find(utf8(text), needle), find(text, needle)], [-1, -1]);
       }
       assertEquals(c.strsplit(text, needle).length, 1);
     }
   });
 
-  it("point to cstr() when given a string", () => {
-    for (const call of [c.strlen, c.fromCstr, c.strdup]) {
+  it("find a byte from either end of a long array, at any alignment", () => {
+    const random = new Random(91);
+    for (let round = 0; round < 3000; round++) {
+      const s = new Uint8Array(random.int(4, 3000)).fill(0x81).subarray(round % 4);
+      for (const byte of [0x80, 0x80, 0]) {
+        if (random.chance(0.6)) s[random.int(0, s.length - 1)] = byte;
+      }
+      const text = s.subarray(0, s.includes(0) ? s.indexOf(0) : s.length);
+      assertEquals(
+        [c.memrchr(s, 0x80), c.strrchr(s, 0x80), c.strchr(s, 0x80)],
+        [s.lastIndexOf(0x80), text.lastIndexOf(0x80), text.indexOf(0x80)],
+      );
+    }
+  });
+
+  it("take a string by code point, up to its NUL, and give indices", () => {
+    const s = "é😀a=😀\ud83d=\0b";
+    assertEquals([
+      c.strlen(s),
+      c.strlen(s, 10),
+      c.strnlen(s, 2),
+      c.strspn(s, "😀é"),
+      c.strcspn(s, "b"),
+    ], [9, 1, 2, 3, 9]);
+    assertEquals([
+      c.strchr(s, "😀", 2),
+      c.strchr(s, 0xe9),
+      c.strchr(s, "\ud83d"),
+      c.strchr(s, "b"),
+      c.strchr(s, 0),
+    ], [5, 0, 7, -1, 9]);
+    assertEquals([
+      c.strrchr(s, "="),
+      c.strrchr(s, "\ude00"),
+      c.strrchr("😀", "\ud83d"),
+      c.strrchr(s, "\0"),
+    ], [8, -1, -1, 9]);
+    assertEquals([
+      c.strchrnul(s, "b"),
+      c.strpbrk(s, "=b"),
+      c.strstr(s, utf8("😀a")),
+      c.strstr(s, ""),
+    ], [9, 4, 1, 0]);
+    assertEquals([c.strcasestr(s, "A="), c.strcasestr(s, "É"), c.strstr(s, "b")], [3, -1, -1]);
+    for (let length = 60; length < 140; length++) {
+      const long = `${"a".repeat(length)}😀`;
+      assertEquals([c.strstr(long, "a😀"), c.strchr(long, 0xd83d)], [length - 1, -1]);
+    }
+    assertThrows(() => c.strchr(s, "ab"), RangeError, "one character");
+  });
+
+  it("point to cstr() when given a string in place of memory", () => {
+    for (const call of [c.fromCstr, c.strdup]) {
       assertThrows(() => call("a" as never), TypeError, "cstr");
     }
-    for (const call of [c.strchr, c.strstr, c.strspn, c.memchr, c.memmem, c.strcpy, c.strlcat]) {
+    for (const call of [c.memchr, c.memmem, c.strcpy, c.strlcat]) {
       assertThrows(() => call("a" as never, "a"), TypeError, "cstr");
     }
   });

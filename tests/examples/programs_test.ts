@@ -23,7 +23,9 @@ describe("the examples", () => {
       run("config", "port = 1\nprot = 2\n  # note\nport = 3\nport 4"),
       'line 2: unknown key "prot"',
       'line 4: "port" is already set on line 1',
-      'line 5: expected "key = value"',
+      'line 5, column 6: expected "=", but found "4"',
+      "  port 4",
+      "       ^",
     );
   });
 
@@ -32,8 +34,9 @@ describe("the examples", () => {
       await run("matrix", data("matrix.txt")),
       success("2 x 3", "       1    4000", "     2.5       5", "      -3   0.125"),
     );
-    await assertFails(run("matrix", "1 2\n\n3"), "line 3: expected 2 numbers, found 1");
-    await assertFails(run("matrix", "1 2,5"), 'line 1: "2,5" is not a number in range');
+    const ragged = "line 3, column 2: table column 2: the row has 1 cell, but the first row has 2";
+    await assertFails(run("matrix", "1 2\n\n3"), ragged, "  3", "   ^");
+    assertStringIncludes((await run("matrix", "1 2,5")).stderr, '"decimal"');
   });
 
   it("records.ts", async () => {
@@ -78,9 +81,12 @@ describe("the examples", () => {
 
   it("output_path.ts", async () => {
     const path = (template: string) => run("output_path", "", template, "42", "a.b/100%s.csv");
-    assertEquals(await path("/var/jobs/%2$s/%1$05d"), success("/var/jobs/100%s/00042.csv.out"));
-    await assertFails(path("%s%n"), "the template must take the job (%d) and then the name (%s)");
-    await assertFails(path("%57d"), "the path is longer than 63 bytes");
+    assertEquals(
+      await path("/var/jobs/%(name)s/%(job)05d%(ext)s.out"),
+      success("/var/jobs/100%s/00042.csv.out"),
+    );
+    await assertFails(path("%s%n"), "the template may use only %(job)d %(name)s %(ext)s");
+    await assertFails(path("%(job)64d"), "the path is longer than 63 bytes");
   });
 
   it("access_log.ts", async () => {

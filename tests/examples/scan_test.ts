@@ -26,6 +26,39 @@ describe("examples/scan.ts", () => {
     assertEquals(stdout, '[18446744073709551615,"-Infinity",-0,[97],"n é"]\n');
   });
 
+  it("takes a value or a format that begins with a dash, and the last of a repeated flag", async () => {
+    const args = ["--comment", "-1", "--comment", "--", "-%d", "-"];
+    assertEquals((await scan(args, "-- note\n-1")).stdout, "[1]\n");
+  });
+
+  it("has a flag for each option, and prints objects for names and kinds", async () => {
+    const cases: [string, string, string, string][] = [
+      [
+        "--missing - --inline-comment ; --also-comment / --extra ignore",
+        "%(a)?d%{ %(b)ld%}*",
+        "/\n- 1 2 x ; 3",
+        '{"a":null,"b":[1,2]}',
+      ],
+      ["--only-matching ^[ab] --kind b=b%s --kind", "a=a%d", "c\na1", '{"kind":"a","values":[1]}'],
+      ["--fixed --only L --decimal , --invalid keep", "L%3f%s", "x\nL1,5\xff", '[1.5,"\\udcff"]'],
+      ["--table", "%(b)f", "A;B\n1;2", '{"b":2}'],
+      [
+        "--table --delimiter \\t --header --no-quote --thousands ,",
+        "%s %d",
+        'x\n"a\t1,000',
+        '["\\"a",1000]',
+      ],
+      ["--table --no-header", "%(b)d", "1", '{"b":1}'],
+    ];
+    for (const [flags, format, input, output] of cases) {
+      assertEquals(await scan([...flags.split(" "), format], latin1(input)), {
+        code: 0,
+        stdout: `${output}\n`,
+        stderr: "",
+      });
+    }
+  });
+
   it("prints a bad line with no stack trace, and exits 1", async () => {
     const stderr = 'line 2, column 1: expected an integer ("%d"), but found "x"\n  x\n  ^\n';
     assertEquals(await scan(["%d"], "1\nx\n3"), { code: 1, stdout: "[1]\n", stderr });
@@ -43,7 +76,19 @@ describe("examples/scan.ts", () => {
 
   it("explains itself, and exits 2 for a bad command", async () => {
     assertStringIncludes((await scan(["--help"])).stdout, "Usage:");
-    for (const args of [[], ["%y"], ["--skip", "x", "%d"], ["--nope", "%d"], ["%d", "--limit"]]) {
+    for (
+      const args of [
+        [],
+        ["%y"],
+        ["--skip", "x", "%d"],
+        ["--nope", "%d"],
+        ["%d", "--limit"],
+        ["--table", "--fixed", "%d"],
+        ["--decimal", ",", "%d"],
+        ["--kind", "%d"],
+        ["--extra", "keep", "%d"],
+      ]
+    ) {
       const { code, stderr } = await scan(args);
       assertEquals([code, stderr.split("\n").length], [2, 2], stderr);
     }

@@ -1,10 +1,14 @@
-/** V8 copies a slice that is shorter than this. */
-const SHORTEST_VIEW = 13;
-
 /**
- * A copy of `text` that keeps no other string alive. Engines make a slice a view of its parent, but
- * copy the parts of a joined string when it is first read.
+ * Engines make a slice of this length or more a view of its parent. JavaScriptCore, which is known
+ * by the `line` of its errors, does so for any.
  */
+const SHORTEST_VIEW = /* @__PURE__ */ (() => "line" in new Error() ? 2 : 13)();
+
+/** A string equal to `text` that keeps no longer string alive. */
 export function detach(text: string): string {
-  return text.length < SHORTEST_VIEW ? text : (" " + text).slice(1);
+  if (text.length < SHORTEST_VIEW) return text;
+  // A joined string is copied when it is first searched. The result of the search is used, or the
+  // compiler would leave it out.
+  const joined = text[0] + text.slice(1);
+  return joined.indexOf(text[0]) === 0 ? joined : text;
 }

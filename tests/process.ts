@@ -11,27 +11,42 @@ export const itWithPermissions: (name: string, test: () => void | Promise<void>)
 /** The path of a file of this project. */
 export const pathOf = (name: string) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
-export async function inTempFolder(test: (folder: string) => void | Promise<void>): Promise<void> {
+export async function inTempFolder<Result>(
+  test: (folder: string) => Result | Promise<Result>,
+): Promise<Result> {
   const folder = await Deno.makeTempDir();
   try {
-    await test(folder);
+    return await test(folder);
   } finally {
     await Deno.remove(folder, { recursive: true });
   }
 }
 
-export function spawnDeno(args: string[]): Deno.ChildProcess {
-  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-  return new Deno.Command(Deno.execPath(), { args, env: { NO_COLOR: "1" }, ...pipes }).spawn();
+interface Place {
+  cwd?: string;
+  env?: Record<string, string>;
 }
+
+function spawn([command, ...args]: string[], { cwd, env }: Place = {}): Deno.ChildProcess {
+  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+  return new Deno.Command(command, { args, cwd, env: { NO_COLOR: "1", ...env }, ...pipes }).spawn();
+}
+
+export const spawnDeno = (args: string[]) => spawn([Deno.execPath(), ...args]);
 
 /** The arguments that run `source`, with this library in scope as `c`. */
 export function script(source: string): string[] {
   return ["eval", `import * as c from "${new URL("../mod.ts", import.meta.url)}";\n${source}`];
 }
 
-export async function runDeno(args: string[], input: BodyInit = "") {
-  const child = spawnDeno(args);
+export const runDeno = (args: string[], input?: BodyInit) =>
+  runCommand([Deno.execPath(), ...args], { input });
+
+export async function runCommand(
+  command: string[],
+  { input = "", ...place }: Place & { input?: BodyInit } = {},
+) {
+  const child = spawn(command, place);
   // A program may exit without reading its input.
   const written = new Response(input).body!.pipeTo(child.stdin).catch(() => {});
   const [{ code, stdout, stderr }] = await Promise.all([child.output(), written]);

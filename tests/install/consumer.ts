@@ -1,7 +1,7 @@
 // A user's program, which installs.ts runs on each runtime. It expects "20 22" on standard input.
 
 import { fclose, fopen, fprintf, fseek, printf, scanf, scanLines, SEEK_END } from "@cstd/libc";
-import { fscanf, IOError, sscanf } from "@cstd/libc/stdio";
+import { fscanf, IOError, scanTable, sscanf } from "@cstd/libc/stdio";
 import { strtod } from "@cstd/libc/stdlib";
 import { strerror, strtok } from "@cstd/libc/string";
 
@@ -23,6 +23,11 @@ console.log(
   JSON.stringify([fscanf(file, "%d").values, await scanLines("1 a\n", "%d %s").toArray()]),
 );
 fclose(file);
+const { rain } = await scanTable("City,Rain\nLima,0.5", "%(city)s %(rain)?f").columns();
+const [kind] = scanLines("v 1", { v: "v%{ %d%}+", n: "%s" });
+if (kind.kind === "v") {
+  printf("%(first)d %(rain)g\n", { first: kind.values[0][0], rain: rain[0], more: 1 });
+}
 try {
   fopen("missing/file", "r");
 } catch (error) {
@@ -35,4 +40,6 @@ export function mustNotCompile(): void {
   printf("%d", "1");
   // @ts-expect-error no such conversion
   sscanf("", "%y");
+  // @ts-expect-error a literal in a table
+  scanTable("", "%d,%d");
 }

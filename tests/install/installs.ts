@@ -3,25 +3,16 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { inTempFolder, pathOf } from "../process.ts";
+import { NEWEST, OLDEST } from "../hosts/runtimes.ts";
+import { inTempFolder, pathOf, runCommand } from "../process.ts";
 
 const ROOT = pathOf("");
 const DENO = Deno.execPath();
-const TYPESCRIPT = "typescript@6.0.3", BUN = "bun@1.5.0", NODE = "node@20.16.0";
 
-async function run(
-  cwd: string,
-  [command, ...args]: string[],
-  input = "",
-  env = {},
-): Promise<string> {
-  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-  const child = new Deno.Command(command, { args, cwd, env, ...pipes }).spawn();
-  await new Response(input).body!.pipeTo(child.stdin);
-  const { success, stdout, stderr } = await child.output();
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  assert(success, `${command} ${args.join(" ")}\n${output}${errors}`);
-  return output;
+async function run(cwd: string, command: string[], input = "", env = {}): Promise<string> {
+  const { code, stdout, stderr } = await runCommand(command, { cwd, input, env });
+  assertEquals(code, 0, `${command.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
 }
 
 function serve(handler: (path: string, request: Request) => Response | Promise<Response>) {
@@ -35,24 +26,15 @@ async function tryPackage(folder: string, source: string, runtimes: string[][]):
   await Deno.writeTextFile(`${folder}/package.json`, '{ "type": "module" }');
   await Deno.copyFile(pathOf("tests/install/consumer.ts"), `${folder}/main.ts`);
   await run(folder, ["npm", "install", source]);
-  await run(folder, [
-    "npx",
-    "-y",
-    "-p",
-    TYPESCRIPT,
-    "tsc",
-    "main.ts",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "esnext",
-  ]);
+  for (const { typescript } of [OLDEST, NEWEST]) {
+    const flags = ["--strict", "--module", "nodenext", "--target", "esnext"];
+    await run(folder, ["npx", "-y", "-p", typescript, "tsc", "main.ts", ...flags]);
+  }
   for (const runtime of runtimes) {
     const output = await run(folder, [...runtime, "main.js"], "20 22");
     assertEquals(
       output,
-      'first\n42 a+b 0.12\n[[17],[[1,"a"]]]\nNo such file or directory\n',
+      'first\n42 a+b 0.12\n[[17],[[1,"a"]]]\n1 0.5\nNo such file or directory\n',
       String(runtime),
     );
     assertEquals(await Deno.readTextFile(`${folder}/unclosed.txt`), "flushed at exit");
@@ -64,7 +46,7 @@ const bundle = (entry: string) =>
   run(ROOT, [DENO, "bundle", "--minify", "--platform=browser", entry]);
 
 describe("installing", () => {
-  it("by URL in Deno, with no configuration and no other permission", () =>
+  it("by URL in the newest and the oldest Deno, with no configuration and no other permission", () =>
     inTempFolder(async (folder) => {
       const headers = { "content-type": "application/typescript" };
       await using server = serve(async (path) =>
@@ -73,8 +55,13 @@ describe("installing", () => {
       const source = `import { printf, scanf } from "http://${server.host}/mod.ts";
         printf("%#x", scanf("%d").values[0] ?? 0);`;
       await Deno.writeTextFile(`${folder}/main.ts`, source);
-      const command = [DENO, "run", "--check=all", `--allow-import=${server.host}`, "main.ts"];
-      assertEquals(await run(folder, command, "255", { DENO_DIR: `${folder}/cache` }), "0xff");
+      for (const deno of [[DENO], ["npx", "-y", OLDEST.deno]]) {
+        const command = [...deno, "run", "--check=all", `--allow-import=${server.host}`, "main.ts"];
+        assertEquals(
+          await run(folder, command, "255", { DENO_DIR: `${folder}/cache${deno.length}` }),
+          "0xff",
+        );
+      }
     }));
 
   it("from the tarball of deno pack, in Node 20 and Bun", () =>
@@ -82,7 +69,11 @@ describe("installing", () => {
       await run(ROOT, [DENO, "pack", "--allow-dirty", "--output", `${folder}/libc.tgz`]);
       const files = await run(folder, ["tar", "-tzf", "libc.tgz"]);
       assert(!/tests|bench|examples/.test(files), files);
-      await tryPackage(folder, "./libc.tgz", [["node"], ["npx", "-y", NODE], ["npx", "-y", BUN]]);
+      await tryPackage(folder, "./libc.tgz", [["node"], ["npx", "-y", OLDEST.node], [
+        "npx",
+        "-y",
+        NEWEST.bun,
+      ]]);
     }));
 
   it("from a git clone, with npm", () =>

@@ -1,0 +1,112 @@
+// Checks what depends on the host, on each runtime: deno task hosts
+// It needs Linux and npm.
+
+import { assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { inTempFolder, pathOf, runCommand, runDeno } from "../process.ts";
+import { NEWEST, NODE_WITH_LATIN_1_FAULT, OLDEST } from "./runtimes.ts";
+
+const library = (await runDeno(["bundle", "--platform=browser", pathOf("mod.ts")])).stdout;
+
+/** The command that runs a script. npm is asked only where the program is, as it is slow to start. */
+async function commandOf(runtime: string): Promise<string[]> {
+  const isDeno = runtime.startsWith("deno");
+  const ask = isDeno
+    ? ["eval", "console.log(Deno.execPath())"]
+    : ["-e", "console.log(process.execPath)"];
+  // An old Deno cannot read this project's lock file, so it is asked elsewhere.
+  const find = async (cwd: string) =>
+    (await runCommand(["npx", "-y", runtime, ...ask], { cwd })).stdout.trim();
+  const program = runtime === "deno" ? Deno.execPath() : await inTempFolder(find);
+  return isDeno ? [program, "run", "-A", "--v8-flags=--expose-gc"] : [program, "--expose-gc"];
+}
+
+/** Node makes the pipe non-blocking once it logs, and the reader lets it fill up. */
+const THROUGH_FULL_PIPE = [
+  "bash",
+  "-c",
+  `node -e 'require("child_process").spawn(process.argv[1], process.argv.slice(2), { stdio: "inherit" }); console.log()' "$@" | (sleep 1; cat)`,
+  "bash",
+];
+
+const numbered = (tail: (line: number) => string) =>
+  Array.from({ length: 10_000 }, (_, line) => `${String(line).padStart(6, "0")}\n${tail(line)}`)
+    .join("");
+
+/** What each scenario prints, if it simply succeeds. */
+const REPORTS = {
+  windows1252: '["ÿ€","ÿ"]',
+  iso2022jp: '[2]\n["日","b"]',
+  twoGibibytes: "[2147483648,0]",
+  descriptors: "[true]",
+  failsBeforeRead: '["ENOENT","ENOENT"]',
+  otherChunks: '["é,b"]',
+  reusedBuffer: "[40000,40000,40000]",
+  keptStrings: "[6000,true]",
+};
+
+for (
+  const runtime of [
+    "deno",
+    OLDEST.deno,
+    OLDEST.node,
+    NODE_WITH_LATIN_1_FAULT,
+    NEWEST.node,
+    NEWEST.bun,
+  ]
+) {
+  const command = await commandOf(runtime);
+  const run = (scenario: string, wrapper: string[] = []) =>
+    inTempFolder(async (cwd) => {
+      await Deno.writeTextFile(`${cwd}/libc.js`, library);
+      await Deno.writeTextFile(`${cwd}/package.json`, '{ "type": "module" }');
+      await Deno.copyFile(pathOf("tests/hosts/scenarios.js"), `${cwd}/scenarios.js`);
+      const result = await runCommand([...wrapper, ...command, "scenarios.js", scenario], { cwd });
+      return { ...result, written: await Deno.readTextFile(`${cwd}/out`).catch(() => "") };
+    });
+
+  describe(runtime, () => {
+    const large = runtime === "deno"
+      ? { largeTable: "[4464375,true]", largeMatrix: "[200000000,true]" }
+      : {};
+    for (const [scenario, report] of Object.entries({ ...REPORTS, ...large })) {
+      it(scenario, async () => {
+        const { code, stdout, stderr } = await run(scenario);
+        assertEquals([code, stdout], [0, `${report}\n`], stderr);
+      });
+    }
+
+    for (const scenario of ["firstWrittenAtExit", "recoversBeforeExit", "inWorker"]) {
+      it(
+        scenario,
+        async () =>
+          assertEquals(await run(scenario), { code: 0, stdout: "", stderr: "", written: "kept" }),
+      );
+    }
+
+    it("fails the program if the last flush fails, and shows its own error too", async () => {
+      const [exited, thrown] = [await run("failsAtExit"), await run("failsAfterError")];
+      assertEquals([exited.code, thrown.code], [1, 1]);
+      assertMatch(exited.stderr, /lost at exit.*no room/);
+      assertMatch(thrown.stderr, /(?=.*no room)(?=.*rror: its own trouble)/s);
+    });
+
+    it("repeats nothing on a full non-blocking pipe", async () => {
+      const { stdout, stderr } = await run("manyLines", THROUGH_FULL_PIPE);
+      const expected = numbered(() => "tail:  ") +
+        numbered((line) => line % 999 ? "" : "x".repeat(5000));
+      assertEquals([stdout.length - 1, stdout.replace("\n", "") === expected], [
+        expected.length,
+        true,
+      ], stderr);
+    });
+
+    it("keeps its order with a console.log that a pipe cannot take at once", async () => {
+      const slowReader = ["bash", "-c", '"$@" | (sleep 0.5; cat)', "bash"];
+      const shortened = async (scenario: string) =>
+        (await run(scenario, slowReader)).stdout.replace(/x+/g, "x");
+      assertEquals(await shortened("afterLongLog"), "x\nEND\nlast\n");
+      assertMatch(await shortened("exitAfterLongLog"), /^x\n?END\n$/);
+    });
+  });
+}

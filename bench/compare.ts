@@ -1,11 +1,13 @@
-// Usage: deno task bench:c [PATTERN]
+// Usage: deno task bench:c [PATTERN] [ROUNDS]
 // Times us, the JavaScript peers and glibc on the same data, and prints the ratios as a table.
 
 import { fileURLToPath } from "node:url";
 import { checkResult, type Job, median, type Pass, tempFile } from "./job.ts";
 import { allJobs } from "./jobs/mod.ts";
 
-const ROUNDS = 31, MILLISECONDS = 40;
+const PATTERN = new RegExp(Deno.args[0] ?? ""),
+  ROUNDS = Number(Deno.args[1] ?? 21),
+  MILLISECONDS = 40;
 
 function run(command: string, args: string[]): string {
   const { success, stdout } = new Deno.Command(command, { args, stderr: "inherit" }).outputSync();
@@ -18,19 +20,19 @@ function currentCore(): string {
   return Deno.readTextFileSync("/proc/thread-self/stat").split(") ")[1].split(" ")[36];
 }
 
-/** The median nanoseconds of a pass. */
+/** The median nanoseconds of a pass, or the lower of the middle two, as in glibc.c. */
 async function time(job: Job, name: string, pass: Pass): Promise<number> {
   const times = [];
   for (
     const begun = performance.now();
-    times.length < 3 || performance.now() - begun < MILLISECONDS;
+    performance.now() - begun < (times.length < 2 ? 5 : 1) * MILLISECONDS;
   ) {
     const start = performance.now();
     const result = await pass();
     times.push((performance.now() - start) * 1e6);
     checkResult(job, name, result);
   }
-  return median(times);
+  return times.toSorted((a, b) => a - b)[(times.length - 1) >> 1];
 }
 
 function timersOf(job: Job, program: string): [string, () => number | Promise<number>][] {
@@ -49,21 +51,21 @@ function timersOf(job: Job, program: string): [string, () => number | Promise<nu
       job.glibc!.job,
       ...files,
     ]).split(" ").map(Number);
-    checkResult(job, name, checksum);
+    checkResult(job, name, checksum, job.glibc!.checksum);
     return nanoseconds;
   }]];
 }
 
 const program = `${tempFile("")}.out`;
 run("gcc", ["-O2", "-o", program, fileURLToPath(new URL("glibc.c", import.meta.url))]);
-const jobs = allJobs();
+const jobs = await allJobs();
 // Every job runs first, so that each is timed with code that has seen all kinds of input.
 for (const job of [...jobs, ...jobs]) {
   for (const [name, pass] of Object.entries(job.ours)) await time(job, name, pass);
 }
 
 console.log("| Job | Ours | Time | Our speed over theirs |\n| --- | --- | --- | --- |");
-for (const job of jobs.filter(({ name }) => new RegExp(Deno.args[0] ?? "").test(name))) {
+for (const job of jobs.filter(({ name }) => PATTERN.test(name))) {
   const timers = timersOf(job, program);
   const rounds: Record<string, number[]> = {};
   for (let round = 0; round < ROUNDS; round++) {

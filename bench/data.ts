@@ -11,6 +11,10 @@ export const integer = () => random.int(0, 10 ** random.int(1, 7));
 export const decimal = () =>
   (random.int(-2000, 10 ** random.int(3, 7)) / 1000).toFixed(random.int(1, 3));
 
+export const accented = () => word() + random.pick("éüøñ") + random.text(LETTERS, 0, 3);
+/** A double with all its digits. */
+export const real = () => (Number(random.bits(53)) / 2 ** 53 - 0.2) * 10 ** random.int(-3, 3);
+
 export type Values = readonly unknown[];
 
 export interface RecordKind {
@@ -100,7 +104,11 @@ export function total(values: Values): number {
   let sum = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    sum += typeof value === "string" ? value.length : value as number;
+    sum += typeof value === "number"
+      ? value
+      : typeof value === "string"
+      ? value.length
+      : Number(value);
   }
   return sum;
 }
@@ -121,6 +129,6 @@ export function linesOf(text: string): { strings: string[]; arrays: Uint8Array[]
   let end = -1;
   return {
     strings,
-    arrays: strings.map((line) => bytes.subarray(end + 1, end += line.length + 1)),
+    arrays: strings.map((line) => bytes.subarray(end + 1, end = bytes.indexOf(10, end + 1))),
   };
 }

@@ -1,46 +1,78 @@
+// Lines and records from a file. A callback is set beside a callback, and an iterator beside an iterator.
+
 import { DelimiterStream, TextLineStream } from "@std/streams";
+import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
-import { fopen, fscanf, getline, readLines, scanLines } from "../../mod.ts";
-import { makeRecords, total } from "../data.ts";
+import { fopen, fscanf, getline, readLines, scanLines, ScanStream } from "../../mod.ts";
+import { makeRecords, total, type Values } from "../data.ts";
 import { type Job, sum, tempFile } from "../job.ts";
+import {
+  formatOf,
+  LONG_FLOATS,
+  ROWS,
+  SHORT_FLOATS,
+  streamOf,
+  type Table,
+  textOf,
+} from "../tables.ts";
 
-const ROWS = 40_000;
-
-const streamOf = (path: string) => Deno.openSync(path).readable;
+interface File {
+  path: string;
+  text: string;
+  format: string;
+  types: string;
+  checksum: number;
+  split(line: string): Values;
+}
 
 function textLines(path: string): ReadableStream<string> {
   return streamOf(path).pipeThrough(new TextDecoderStream()).pipeThrough(new TextLineStream());
 }
 
-async function lengthsOf(lines: AsyncIterable<{ length: number }>): Promise<number> {
+async function onEachLine(path: string, visit: (line: string) => void): Promise<void> {
+  await once(createInterface(createReadStream(path)).on("line", visit), "close");
+}
+
+async function addUp<Item>(
+  items: AsyncIterable<Item>,
+  value: (item: Item) => number,
+): Promise<number> {
   let checksum = 0;
-  for await (const line of lines) checksum += line.length;
+  for await (const item of items) checksum += value(item);
   return checksum;
 }
 
-export function fileJobs(): Job[] {
-  const tables = makeRecords(ROWS).map((table) => ({ ...table, path: tempFile(table.text) }));
-  const overFiles =
-    (read: (table: typeof tables[number]) => number | Promise<number>) => async () => {
-      let checksum = 0;
-      for (const table of tables) checksum += await read(table);
-      return checksum;
-    };
-  const shared = { unit: "line", count: ROWS * tables.length };
-  return [{
-    ...shared,
-    name: "records from a file",
-    checksum: sum(tables, (table) => table.checksum),
+const lengthsOf = (lines: AsyncIterable<{ length: number }>) =>
+  addUp(lines, ({ length }) => length);
+
+function over(files: File[], read: (file: File) => number | Promise<number>) {
+  return async () => {
+    let checksum = 0;
+    for (const file of files) checksum += await read(file);
+    return checksum;
+  };
+}
+
+const sizeOf = (files: File[]) => ({
+  unit: "line",
+  count: sum(files, ({ text }) => text.split("\n").length - 1),
+});
+
+function recordJob(name: string, files: File[]): Job {
+  return {
+    ...sizeOf(files),
+    name: `records, ${name}`,
+    checksum: sum(files, (file) => file.checksum),
     ours: {
-      "scanLines forEach": overFiles(async ({ path, format }) => {
+      "scanLines forEach": over(files, async ({ path, format }) => {
         let checksum = 0;
         await scanLines(streamOf(path), format).forEach((values) =>
           void (checksum += total(values))
         );
         return checksum;
       }),
-      fscanf: overFiles(({ path, format }) => {
+      fscanf: over(files, ({ path, format }) => {
         using file = fopen(path, "r");
         let checksum = 0;
         for (let next; (next = fscanf(file, format)).ok;) checksum += total(next.values);
@@ -48,38 +80,99 @@ export function fileJobs(): Job[] {
       }),
     },
     peers: {
-      "TextLineStream with split": overFiles(async ({ path, split }) => {
+      "node:readline with split": over(files, async ({ path, split }) => {
         let checksum = 0;
-        for await (const line of textLines(path)) checksum += total(split(line));
+        await onEachLine(path, (line) => checksum += total(split(line)));
         return checksum;
       }),
     },
-    glibc: { job: "fscanf", tables },
-  }, {
-    ...shared,
-    name: "lines from a file",
-    checksum: sum(tables, ({ text }) => text.length - ROWS),
+    glibc: { job: "fscanf", tables: files },
+  };
+}
+
+function iteratorJob(files: File[]): Job {
+  return {
+    ...sizeOf(files),
+    name: "records, by for await",
+    checksum: sum(files, (file) => file.checksum),
     ours: {
-      "readLines forEach": overFiles(async ({ path }) => {
-        let checksum = 0;
-        await readLines(streamOf(path)).forEach((line) => void (checksum += line.length));
-        return checksum;
-      }),
-      "readLines for await": overFiles(({ path }) => lengthsOf(readLines(streamOf(path)))),
-      getline: overFiles(({ path }) => {
+      scanLines: over(files, ({ path, format }) => addUp(scanLines(streamOf(path), format), total)),
+      ScanStream: over(
+        files,
+        ({ path, format }) => addUp(streamOf(path).pipeThrough(new ScanStream(format)), total),
+      ),
+    },
+    peers: {
+      "TextLineStream with split": over(
+        files,
+        ({ path, split }) => addUp(textLines(path), (line) => total(split(line))),
+      ),
+    },
+  };
+}
+
+function lineJobs(files: File[]): Job[] {
+  const size = sizeOf(files), checksum = sum(files, ({ text }) => text.length) - size.count;
+  const visiting = (read: typeof onEachLine) =>
+    over(files, async ({ path }) => {
+      let checksum = 0;
+      await read(path, (line) => void (checksum += line.length));
+      return checksum;
+    });
+  return [{
+    ...size,
+    checksum,
+    name: "lines",
+    ours: {
+      "readLines forEach": visiting((path, visit) => readLines(streamOf(path)).forEach(visit)),
+      getline: over(files, ({ path }) => {
         using file = fopen(path, "r");
         let checksum = 0;
         for (let line; (line = getline(file)) !== null;) checksum += line.length - 1;
         return checksum;
       }),
     },
+    peers: { "node:readline": visiting(onEachLine) },
+    glibc: { job: "getline", tables: files },
+  }, {
+    ...size,
+    checksum,
+    name: "lines, by for await",
+    ours: { readLines: over(files, ({ path }) => lengthsOf(readLines(streamOf(path)))) },
     peers: {
-      TextLineStream: overFiles(({ path }) => lengthsOf(textLines(path))),
-      DelimiterStream: overFiles(({ path }) =>
-        lengthsOf(streamOf(path).pipeThrough(new DelimiterStream(Uint8Array.of(10))))
+      TextLineStream: over(files, ({ path }) => lengthsOf(textLines(path))),
+      DelimiterStream: over(
+        files,
+        ({ path }) => lengthsOf(streamOf(path).pipeThrough(new DelimiterStream(Uint8Array.of(10)))),
       ),
-      "node:readline": overFiles(({ path }) => lengthsOf(createInterface(createReadStream(path)))),
+      "node:readline": over(
+        files,
+        ({ path }) => lengthsOf(createInterface(createReadStream(path))),
+      ),
     },
-    glibc: { job: "getline", tables },
   }];
+}
+
+function floatJob({ name, types, rows, checksum }: Table): Job {
+  const text = textOf(rows, " ");
+  const split = (line: string) => line.split(" ").map(Number);
+  return recordJob(name, [{
+    path: tempFile(text),
+    text,
+    format: formatOf(types),
+    types,
+    checksum,
+    split,
+  }]);
+}
+
+export function fileJobs(): Job[] {
+  const mixed = makeRecords(ROWS / 2).map((table) => ({ ...table, path: tempFile(table.text) }));
+  return [
+    floatJob(SHORT_FLOATS),
+    recordJob("five mixed formats", mixed),
+    floatJob(LONG_FLOATS),
+    iteratorJob(mixed),
+    ...lineJobs(mixed),
+  ];
 }

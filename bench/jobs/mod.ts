@@ -1,4 +1,5 @@
 import type { Job } from "../job.ts";
+import { featureJobs } from "./features.ts";
 import { fileJobs } from "./files.ts";
 import { printJobs } from "./print.ts";
 import { scanJobs } from "./scan.ts";
@@ -6,9 +7,11 @@ import { searchJobs } from "./search.ts";
 import { startupJobs } from "./startup.ts";
 
 /** Every job, less those that need files and processes if those are not allowed. */
-export function allJobs(): Job[] {
-  const allowed = (["read", "write", "run", "env"] as const)
+export async function allJobs(): Promise<Job[]> {
+  const allowed = (["read", "write", "run", "env", "ffi"] as const)
     .every((name) => Deno.permissions.querySync({ name }).state === "granted");
   const inMemory = [...scanJobs(), ...printJobs(), ...searchJobs()];
-  return allowed ? [...inMemory, ...fileJobs(), ...startupJobs()] : inMemory;
+  if (!allowed) return inMemory;
+  const { tableJobs } = await import("./tables.ts"); // It loads native code.
+  return [...inMemory, ...fileJobs(), ...tableJobs(), ...featureJobs(), ...startupJobs()];
 }

@@ -1,18 +1,30 @@
 import { sscanf as npmSscanf } from "scanf";
 import { type Bytes, sscanf, strtod, strtoi } from "../../mod.ts";
-import { decimal, integer, linesOf, makeRecords, random, total, type Values } from "../data.ts";
+import {
+  accented,
+  decimal,
+  integer,
+  linesOf,
+  makeRecords,
+  random,
+  real,
+  total,
+  type Values,
+} from "../data.ts";
+import { utf8 } from "../../tests/helpers.ts";
 import { type Job, sum } from "../job.ts";
 
 const ROWS = 4000;
 
+function scanAll(lines: Bytes[], format: string): number {
+  let checksum = 0;
+  for (const line of lines) checksum += total(sscanf(line, format).values);
+  return checksum;
+}
+
 function recordJobs(): Job[] {
   const tables = makeRecords(ROWS).map((table) => ({ ...table, ...linesOf(table.text) }));
   type Table = typeof tables[number];
-  const scanAll = (lines: Bytes[], format: string) => {
-    let checksum = 0;
-    for (const line of lines) checksum += total(sscanf(line, format).values);
-    return checksum;
-  };
   const parseAll = (lines: string[], parse: (line: string) => Values) => {
     let checksum = 0;
     for (const line of lines) checksum += total(parse(line));
@@ -43,6 +55,47 @@ function recordJobs(): Job[] {
     peers: { "npm scanf": () => sum(withoutSets, npmScan) },
     glibc: undefined,
   }];
+}
+
+/** One format, whose values `make` gives beside each line. */
+function formatJob(name: string, format: string, types: string, make: () => [string, Values]): Job {
+  const records = Array.from({ length: 5 * ROWS }, make);
+  const text = records.map(([line]) => `${line}\n`).join(""), { arrays } = linesOf(text);
+  const asBytes = (value: unknown) => typeof value === "string" ? utf8(value).length : value;
+  return {
+    name: `sscanf, ${name}`,
+    unit: "line",
+    count: records.length,
+    checksum: sum(records, ([, values]) => total(values)),
+    ours: { "on bytes": () => scanAll(arrays, format) },
+    peers: {},
+    glibc: {
+      job: "sscanf",
+      tables: [{ format, types, text }],
+      checksum: sum(records, ([, values]) => total(values.map(asBytes))),
+    },
+  };
+}
+
+function formatJobs(): Job[] {
+  const floats = (spell: (value: number) => string) => (): [string, Values] => {
+    const texts = [real(), real(), real()].map(spell);
+    return [texts.join(" "), texts.map(Number)];
+  };
+  return [
+    formatJob("exponents", "%lf %lf %lf", "fff", floats((value) => value.toExponential(6))),
+    formatJob("17 digits", "%lf %lf %lf", "fff", floats((value) => value.toPrecision(17))),
+    formatJob("`%i` and `%o`", "%i %i %o", "ddd", (a = integer(), b = integer(), c = integer()) => [
+      `0x${a.toString(16)} ${b} ${c.toString(8)}`,
+      [a, b, c],
+    ]),
+    formatJob(
+      "an accent and 13 digits",
+      "%s %ld",
+      "sl",
+      (a = accented(), b = 1.7e12 + random.word()) => [`${a} ${b}`, [a, b]],
+    ),
+  ];
 }
 
 function floatsIn(inputs: Bytes[]): number {
@@ -82,6 +135,7 @@ export function scanJobs(): Job[] {
   const long = () => (Number(random.bits(53)) / 2 ** 53 * 10 ** random.int(-9, 6)).toPrecision(17);
   return [
     ...recordJobs(),
+    ...formatJobs(),
     numberJob("strtod, short decimals", "strtod", decimal),
     numberJob("strtod, 17 digits", "strtod", long),
     numberJob("strtoi", "strtol", () => String(random.chance(0.2) ? -integer() : integer())),

@@ -1,5 +1,15 @@
 import { indexOfNeedle } from "@std/bytes";
-import { memchr, memmem, strlen, strstr } from "../../mod.ts";
+import {
+  memchr,
+  memcmp,
+  memmem,
+  memrchr,
+  strcasecmp,
+  strcmp,
+  strlen,
+  strrchr,
+  strstr,
+} from "../../mod.ts";
 import { utf8 } from "../../tests/helpers.ts";
 import { random, word } from "../data.ts";
 import { type Job, sum } from "../job.ts";
@@ -60,12 +70,34 @@ function byteJob(name: string, texts: string[]): Job {
   };
 }
 
+/** Each call reads all of `text`, which begins with its only "^" and ends with its only NUL. */
+function wholeArrayJobs(text: string): Job[] {
+  const [a, b] = [utf8(text), utf8(text)];
+  const shared = { unit: "KiB", count: 1024, checksum: 0 };
+  return [{
+    ...shared,
+    name: "comparing 1 MiB",
+    ours: {
+      memcmp: () => memcmp(a, b),
+      strcmp: () => strcmp(a, b),
+      strcasecmp: () => strcasecmp(a, b),
+    },
+    peers: { "our memchr": () => memchr(a, 0) - (MIB - 1) },
+  }, {
+    ...shared,
+    name: "last byte in 1 MiB",
+    ours: { memrchr: () => memrchr(a, "^"), strrchr: () => strrchr(a, "^") },
+    peers: { "Uint8Array lastIndexOf": () => a.lastIndexOf(0x5e) },
+  }];
+}
+
 export function searchJobs(): Job[] {
   const text = Array.from({ length: MIB / 4 }, word).join(" ").slice(0, MIB);
   const terminated = (size: number, start: number) => `${text.slice(start, start + size - 1)}\0`;
   const long = terminated(MIB, 0);
   return [
     needleJob(text),
+    ...wholeArrayJobs(`^${long.slice(1)}`),
     byteJob("byte in 16 bytes", random.list(2000, 2000, (index) => terminated(16, 16 * index))),
     {
       ...byteJob("byte in 1 MiB", [long]),

@@ -1,0 +1,75 @@
+// A CSV file into typed columns, beside the readers that are made for it, each on one thread.
+
+import { DuckDBInstance } from "@duckdb/node-api";
+import { parse } from "@std/csv";
+import { inferSchema, initParser } from "udsv";
+import { fopen, scanMatrix, scanTable } from "../../mod.ts";
+import type { Job, Pass } from "../job.ts";
+import {
+  fileOf,
+  formatOf,
+  later,
+  LONG_FLOATS,
+  MIXED,
+  ROWS,
+  SHORT_FLOATS,
+  streamOf,
+  type Table,
+} from "../tables.ts";
+
+Deno.env.set("POLARS_MAX_THREADS", "1");
+const { default: polars } = await import("nodejs-polars");
+const duckdb = await (await DuckDBInstance.create(":memory:", { threads: "1" })).connect();
+
+const SQL_TYPES: Record<string, string> = { d: "BIGINT", f: "DOUBLE", s: "VARCHAR" };
+
+function tableJob({ name, types, rows, checksum }: Table): Job {
+  const names = Array.from(types, (_, at) => `c${at}`);
+  const path = fileOf([names, ...rows], ","), format = formatOf(types), options = { header: true };
+  const ours: Record<string, Pass> = {
+    async "scanTable columns"() {
+      const columns = await scanTable(streamOf(path), format, options).columns();
+      return later(() => columns);
+    },
+    async "the same from fopen"() {
+      using file = fopen(path, "r");
+      const columns = await scanTable(file, format, options).columns();
+      return later(() => columns);
+    },
+  };
+  if (!types.includes("s")) {
+    ours.scanMatrix = async () => {
+      const { data } = await scanMatrix(streamOf(path), options);
+      return later(() => [data]);
+    };
+  }
+  // Polars and DuckDB leave their columns in native memory, and are not timed for bringing them out.
+  const peers: Record<string, Pass> = {
+    Polars() {
+      const frame = polars.readCSV(path, { numThreads: 1 });
+      return later(() => frame.getColumns().map((column) => column.toArray()));
+    },
+    async DuckDB() {
+      const columns = names.map((name, at) => `'${name}': '${SQL_TYPES[types[at]]}'`);
+      const reader = await duckdb.runAndReadAll(
+        `FROM read_csv('${path}', header = true, auto_detect = false, columns = {${columns}})`,
+      );
+      return later(() => reader.getColumns());
+    },
+    uDSV() {
+      const text = Deno.readTextFileSync(path),
+        columns = initParser(inferSchema(text)).typedCols(text);
+      return later(() => columns as unknown[][]);
+    },
+    "@std/csv"() {
+      const cells: string[][] = parse(Deno.readTextFileSync(path)).slice(1);
+      const columns = names.map((_, at) =>
+        cells.map((row) => types[at] === "s" ? row[at] : Number(row[at]))
+      );
+      return later(() => columns);
+    },
+  };
+  return { name: `columns, ${name}`, unit: "row", count: ROWS, checksum, ours, peers };
+}
+
+export const tableJobs = (): Job[] => [SHORT_FLOATS, MIXED, LONG_FLOATS].map(tableJob);

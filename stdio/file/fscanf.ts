@@ -3,6 +3,7 @@ import { FormatError } from "../format/format_error.ts";
 import { IN_DATA, type ScanPlan } from "../scan/_directive.ts";
 import { scanPlans } from "../scan/_plan.ts";
 import { matchQuickly } from "../scan/_quick.ts";
+import { newValues } from "../scan/_record.ts";
 import { Scanner, success } from "../scan/_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "../scan/types.ts";
 import { type BufferedFile, call } from "./_buffered_file.ts";
@@ -25,7 +26,7 @@ function scanBuffer<Values>(file: BufferedFile, scan: Scan): ScanResult<Values> 
   const { plan } = scan;
   const { bytes, start, end } = file.input;
   if (scan.scanner === undefined && !plan.goesBack) {
-    const values = new Array(plan.slots.length);
+    const values = newValues(plan.slots.length);
     const stop = matchQuickly(
       plan.directives,
       bytes,

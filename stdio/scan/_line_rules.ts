@@ -28,7 +28,7 @@ export function continuesNumber(input: Bytes, index: number, end: number): boole
 /** The texts that stand for a missing value. */
 export class Markers {
   /** Longest first, as strings and as UTF-8. */
-  private readonly texts: readonly string[];
+  readonly texts: readonly string[];
   private readonly encoded: readonly Uint8Array[];
 
   constructor(texts: readonly string[]) {

@@ -39,7 +39,7 @@ class PlanParser {
       all,
       slots,
       names,
-      toRecord: recordMaker(names, slots.includes(undefined)),
+      toRecord: recordMaker(names, [...slots.keys()].filter((slot) => slots[slot] === undefined)),
       count: all.filter(isCounted).length,
       givesBytes: slots.some((slot) => slot?.type === "bytes"),
       goesBack: all.some(({ optional }) => optional),

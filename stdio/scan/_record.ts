@@ -1,12 +1,17 @@
-// From a list of values to the object that a named format gives.
+// The list of values that a scan fills, and the object that a named format makes of it.
 
-/** A function that gives its values these names, or leaves them a list if there are none. */
+/** A function that gives its values these names, or else leaves them a list with `gaps` in it. */
 export function recordMaker(
   names: readonly string[] | undefined,
-  hasGaps: boolean,
+  gaps: readonly number[],
 ): (values: unknown[]) => unknown {
-  // Spreading makes the values that `n$` leaves out `undefined`, and not holes.
-  if (names === undefined) return hasGaps ? (values) => [...values] : (values) => values;
+  if (gaps.length > 0) {
+    return (values) => {
+      for (const slot of gaps) values[slot] = undefined;
+      return values;
+    };
+  }
+  if (names === undefined) return (values) => values;
   // Assigning "__proto__" would set the prototype, and V8 turns an object that is given many
   // keys one by one into a slow dictionary. A copy of a model has neither trouble.
   const needsModel = names.length > 4 || names.some((name) => name in Object.prototype);
@@ -35,4 +40,27 @@ export function partialRecord(names: readonly string[] | undefined, values: unkn
   while (assigned.length > 0 && assigned[assigned.length - 1] === undefined) assigned.pop();
   if (names === undefined) return assigned;
   return Object.fromEntries(assigned.map((value, slot) => [names[slot], value]));
+}
+
+/**
+ * A list for `length` values. An array that begins with `null` in it can hold any value, where
+ * one from `new Array` is converted at the first float, and again at the first string.
+ */
+export function newValues(length: number, none = null): unknown[] {
+  switch (length) {
+    case 1:
+      return [none];
+    case 2:
+      return [none, none];
+    case 3:
+      return [none, none, none];
+    case 4:
+      return [none, none, none, none];
+    case 5:
+      return [none, none, none, none, none];
+    case 6:
+      return [none, none, none, none, none, none];
+    default:
+      return new Array(length).fill(none);
+  }
 }

@@ -3,6 +3,7 @@ import type { Bytes } from "../../internal/units.ts";
 import { IN_C_STRING } from "./_directive.ts";
 import { scanPlans } from "./_plan.ts";
 import { matchQuickly, standIn } from "./_quick.ts";
+import { newValues } from "./_record.ts";
 import { Scanner, success } from "./_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts";
 
@@ -29,7 +30,7 @@ export function sscanf<Format extends string>(
   checkInput(input, start);
   const plan = scanPlans.get(format);
   const { directives } = plan;
-  const values = new Array(plan.slots.length);
+  const values = newValues(plan.slots.length);
   if (typeof input !== "string") {
     const { length } = input;
     const end = matchQuickly(

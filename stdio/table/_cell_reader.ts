@@ -11,7 +11,7 @@ import type { Block } from "../text/_block.ts";
 import type { Column } from "./_columns.ts";
 import { type Span, textOf } from "./_cutter.ts";
 import { Notation } from "./_notation.ts";
-import { trimEnd, trimStart } from "./_padding.ts";
+import { trimEnd, trimStart } from "../../internal/padding.ts";
 import type { CellSettings } from "./_settings.ts";
 
 /** Where the values of a row go. */
@@ -39,32 +39,6 @@ export class CellReader {
     this.notation = new Notation(decimal, thousands);
     this.missing = missing;
     this.numberMarkers = missing ?? new Markers(USUAL_MARKERS);
-  }
-
-  /**
-   * The short way for a `plain` number in C's notation, which finds the end of its own cell: `end`,
-   * or a byte that is marked in `stops`. It gives that offset, or −1 if the cell needs {@link read}.
-   */
-  readPlainNumber(
-    column: Column,
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-    stops: Uint8Array,
-    target: Target,
-  ): number {
-    const isFloat = column.kind === "float";
-    if (isFloat) scanFloat(bytes, start, end, false, this.notation.mark);
-    else scanInteger(bytes, start, end, column.directive.base);
-    const { stop } = field;
-    if (stop === start || field.end !== stop || (stop < end && stops[bytes[stop]] === 0)) return -1;
-    if (this.missing !== undefined && this.missing.has(bytes, start, stop)) return -1;
-    if (
-      !isFloat &&
-      (field.value > Number.MAX_SAFE_INTEGER || (!column.directive.signed && field.sign < 0))
-    ) return -1;
-    if (column.slot >= 0) target.setNumber(column.slot, isFloat ? field.value : toNumber());
-    return stop;
   }
 
   read(column: Column, block: Block, span: Span, target: Target): CellFault | undefined {

@@ -1,7 +1,7 @@
 import { QUOTE, SPACE, TAB } from "../../internal/ascii.ts";
 import { encode } from "../../internal/utf8.ts";
 import type { Block } from "../text/_block.ts";
-import { spaceAt, trimEnd } from "./_padding.ts";
+import { spaceAt, trimEnd } from "../../internal/padding.ts";
 import type { TableSettings } from "./_settings.ts";
 
 /** Where a cell is in its row, without its quotes or the spaces around it. */

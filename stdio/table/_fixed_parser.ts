@@ -8,12 +8,9 @@ import { type CellFault, CellReader, type Target } from "./_cell_reader.ts";
 import type { Column, Stretch } from "./_columns.ts";
 import type { Span } from "./_cutter.ts";
 import { adviseOptional, explainCell, nameColumn, problemAt } from "./_explain_cell.ts";
-import { trimEnd, trimStart } from "./_padding.ts";
+import { trimEnd, trimStart } from "../../internal/padding.ts";
 import type { RowParser } from "./_row_records.ts";
 import type { CellSettings } from "./_settings.ts";
-
-/** No byte ends a number early: it must reach the end of its cell. */
-const NO_STOPS = /* @__PURE__ */ new Uint8Array(256);
 
 /** Reads the rows of a table whose columns have fixed widths. */
 export class FixedParser implements RowParser {
@@ -99,13 +96,6 @@ export class FixedParser implements RowParser {
       const text = block.text(start, stop, ascii);
       const padded = new Block(encodeSurrogates(text + " ".repeat(width - [...text].length)), true);
       return reader.read(column, padded, { ...span, start: 0, end: padded.bytes.length }, target);
-    }
-    const isPlainNumber = column.plain && column.kind !== "text";
-    if (
-      isPlainNumber &&
-      reader.readPlainNumber(column, block.bytes, span.start, span.end, NO_STOPS, target) >= 0
-    ) {
-      return undefined;
     }
     return reader.read(column, block, span, target);
   }

@@ -1,5 +1,6 @@
 // Works out from the first rows how a table is laid out: its delimiter, and what each column is.
 
+import type { Slot } from "../scan/_directive.ts";
 import { quote } from "../text/_excerpt.ts";
 import type { LineReader } from "../text/_line_reader.ts";
 import type { ScanError } from "../text/scan_error.ts";
@@ -25,6 +26,8 @@ export interface Layout {
 export interface Shape {
   /** The columns of a row that has these cells. Only a matrix looks at them. */
   columnsFor(cells: readonly Cell[]): readonly Column[];
+  /** The values of a row that has so many columns. */
+  slotsFor(width: number): readonly (Slot | undefined)[];
   /** The name of each slot, if the format has names. */
   readonly names: readonly string[] | undefined;
   readonly isMatrix: boolean;

@@ -11,7 +11,7 @@ import {
 } from "../../internal/ascii.ts";
 import { isDigit } from "../../internal/units.ts";
 import { readCodePoint, utf8Length } from "../../internal/utf8.ts";
-import { spaceAt } from "./_padding.ts";
+import { spaceAt } from "../../internal/padding.ts";
 
 const MINUS_SIGN = 0x2212, APOSTROPHE = 0x27, CURLY_APOSTROPHE = 0x2019;
 

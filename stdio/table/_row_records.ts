@@ -1,6 +1,8 @@
 // From a parser of rows to records or columns.
 
 import type { ScanPlan } from "../scan/_directive.ts";
+import { newValues } from "../scan/_record.ts";
+import type { Batch } from "../text/_batch.ts";
 import { ColumnStore } from "../text/_column_store.ts";
 import type { LineReader } from "../text/_line_reader.ts";
 import { type Input, recordsOf } from "../text/_records.ts";
@@ -10,6 +12,8 @@ import type { Target } from "./_cell_reader.ts";
 export interface RowParser {
   /** Reads the next row at hand into `target`, or gives `false` if the lines must be filled first. */
   read(target: Target): boolean;
+  /** What can read the rows that come next in bulk, if anything can now. */
+  readonly batch?: Batch | undefined;
 }
 
 class Row implements Target {
@@ -32,7 +36,9 @@ export function rowRecords(
   const records = recordsOf(input, (lines) => {
     const parser = open(lines), row = new Row();
     return () => {
-      row.values = new Array(plan.slots.length);
+      const values = parser.batch?.next();
+      if (values !== undefined) return plan.toRecord(values);
+      row.values = newValues(plan.slots.length);
       return parser.read(row) ? plan.toRecord(row.values) : undefined;
     };
   });
@@ -49,5 +55,5 @@ export function rowRecords(
 }
 
 export function collect(parser: RowParser, store: ColumnStore): void {
-  while (parser.read(store)) store.endRow();
+  for (; parser.batch?.collect(store), parser.read(store);) store.endRow();
 }

@@ -1,7 +1,9 @@
 import { QUOTE, SPACE } from "../../internal/ascii.ts";
+import { Batch } from "../text/_batch.ts";
 import type { LineReader } from "../text/_line_reader.ts";
 import { ScanError } from "../text/scan_error.ts";
 import { mayHaveSlid } from "./_alignment.ts";
+import { bulkTable } from "./_bulk_table.ts";
 import { CellReader, type Target } from "./_cell_reader.ts";
 import type { Cutter } from "./_cutter.ts";
 import { explainOpenQuote, explainRow, type RowFault } from "./_explain_row.ts";
@@ -18,6 +20,7 @@ export class TableParser implements RowParser {
   private readonly finder: LayoutFinder;
   private readonly joiner: RowJoiner;
   private readonly reader: CellReader;
+  private readonly bulk: Batch;
 
   constructor(lines: LineReader, shape: Shape, settings: TableSettings) {
     this.lines = lines;
@@ -30,6 +33,14 @@ export class TableParser implements RowParser {
       (...bytes) => this.finder.endsOpen(...bytes),
     );
     this.reader = new CellReader(settings);
+    this.bulk = new Batch(
+      lines,
+      () => bulkTable(this.finder.settled!, shape.slotsFor(this.width), settings),
+    );
+  }
+
+  get batch(): Batch | undefined {
+    return this.finder.settled === undefined || this.joiner.joining ? undefined : this.bulk;
   }
 
   /** How many columns the rows have, once one has been read. */
@@ -73,7 +84,6 @@ export class TableParser implements RowParser {
     lines.report(lines.error(explainOpenQuote(lines, finder.openQuote())));
   }
 
-  /** The hot loop: each cell goes the short way if it can, and only that cell the long way if not. */
   private readCells(layout: Layout, target: Target): RowFault | undefined {
     const { cutter, columns } = layout, { reader } = this;
     const { block, end } = this.lines, { bytes } = block;
@@ -82,13 +92,6 @@ export class TableParser implements RowParser {
       const column = columns[index];
       at = cutter.seek(bytes, at, end);
       if (at > end) return this.readLacking(layout, index, target);
-      if (column.plain && column.kind !== "text" && cutter.endsNumbers) {
-        const stop = reader.readPlainNumber(column, bytes, at, end, cutter.stops, target);
-        if (stop >= 0) {
-          at = stop + 1;
-          continue;
-        }
-      }
       at = cutter.cut(bytes, at, end);
       const kind = cutter.flaw === undefined ? reader.read(column, block, cutter, target) : "quote";
       if (kind !== undefined) return { kind, index };

@@ -43,7 +43,7 @@ export async function scanMatrix(source: Source, options: TableOptions = {}): Pr
     return () => {
       if (store === undefined && parser.read(firstRow)) {
         columns = parser.width;
-        store = new ColumnStore(Array<Slot>(columns).fill({ type: "number", repeated: false }));
+        store = new ColumnStore(shape.slotsFor(columns));
         for (let slot = 0; slot < columns; slot++) store.set(slot, first[slot]);
         store.endRow();
       }
@@ -62,6 +62,7 @@ function matrixShape(optional: boolean): Shape {
         { length: optional ? cells.length : filledCount(cells) },
         (_, slot) => ({ ...column, slot }),
       ),
+    slotsFor: (width) => Array<Slot>(width).fill({ type: "number", repeated: false }),
     names: undefined,
     isMatrix: true,
   };

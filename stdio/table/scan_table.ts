@@ -40,7 +40,12 @@ export function scanTable(source: Source, format: string, options: TableOptions 
   const plan = scanPlans.get(format),
     columns = tableColumns(plan),
     settings = tableSettings(options);
-  const shape = { columnsFor: () => columns, names: plan.names, isMatrix: false };
+  const shape = {
+    columnsFor: () => columns,
+    slotsFor: () => plan.slots,
+    names: plan.names,
+    isMatrix: false,
+  };
   const input = new Input(source, settings, true);
   return rowRecords(input, plan, (lines) => new TableParser(lines, shape, settings));
 }

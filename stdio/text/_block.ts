@@ -25,7 +25,7 @@ export class Block {
   readonly fromString: boolean;
   /** Whether the line that {@link lineEnd} last measured is surely all ASCII. */
   lineIsAscii = true;
-  private readonly view: DataView;
+  readonly view: DataView;
   /** A string with one unit for each byte, and the right one wherever the byte is ASCII. */
   private ascii: string | undefined;
 

@@ -37,9 +37,37 @@ export class ColumnStore {
     else this.setNumber(slot, value as number | null ?? NaN);
   }
 
+  /** The list of a slot that is not a number, to which a batch adds before {@link addRows}. */
+  listOf(slot: number): unknown[] {
+    return this.lists[slot]!;
+  }
+
   endRow(): void {
-    this.rows++;
-    this.base += this.stride;
+    this.advance(1);
+  }
+
+  /** Ends `count` rows, whose numbers are the first of each `width` in `numbers`. */
+  addRows(count: number, numbers: Float64Array, width: number): void {
+    const { stride } = this;
+    if (stride === 0) return this.advance(count);
+    for (let row = 0; row < count;) {
+      const { piece } = this,
+        fitting = Math.min(count - row, (piece.length - this.base) / stride | 0);
+      for (
+        let from = row * width, to = this.base, left = fitting;
+        left > 0;
+        left--, from += width
+      ) {
+        for (let place = 0; place < stride; place++) piece[to++] = numbers[from + place];
+      }
+      this.advance(fitting);
+      row += fitting;
+    }
+  }
+
+  private advance(rows: number): void {
+    this.rows += rows;
+    this.base += rows * this.stride;
     if (this.base < this.piece.length || this.stride === 0) return;
     this.pieces.push(this.piece);
     this.piece = new Float64Array(this.base < LARGEST_PIECE / 4 ? 4 * this.base : this.base);

@@ -27,6 +27,7 @@ function startsWithAny(
 
 export class LineFilter {
   readonly hasComments: boolean;
+  readonly selectsAll: boolean;
   private readonly comments: readonly Uint8Array[];
   private readonly markers: readonly Uint8Array[];
   private readonly only: readonly Uint8Array[] | RegExp | undefined;
@@ -41,6 +42,7 @@ export class LineFilter {
     this.markers = inlineComments.map((marker) => encode(marker));
     this.hasComments = comments.length + inlineComments.length > 0;
     this.only = typeof only === "string" ? [encode(only)] : only;
+    this.selectsAll = only === undefined;
     this.escapes = escapes;
     this.upcoming = inlineComments.map(() => -1);
   }
@@ -54,7 +56,7 @@ export class LineFilter {
 
   /** Where the white space before an inline comment begins, from `from` on; or `end`. */
   commentStart(block: Block, lineStart: number, from: number, end: number): number {
-    if (!this.mayHaveMarker(block, from, end)) return end;
+    if (this.markerFrom(block, from) >= end) return end;
     const { bytes } = block;
     let { escapes } = this;
     for (let index = from; index < end; index++) {
@@ -72,18 +74,21 @@ export class LineFilter {
     return end;
   }
 
-  /** Searching the block once, by words, spares most lines a walk. */
-  private mayHaveMarker(block: Block, from: number, end: number): boolean {
-    const { markers, upcoming } = this;
-    if (block !== this.searched) upcoming.fill(-1);
-    this.searched = block;
+  /** Where an inline comment could first begin. Searching the block once, by words, spares most lines a walk. */
+  markerFrom(block: Block, from: number): number {
+    const { markers, upcoming } = this, { bytes } = block;
+    let first = bytes.length;
+    if (block !== this.searched) {
+      upcoming.fill(-1);
+      this.searched = block;
+    }
     for (let index = 0; index < markers.length; index++) {
       if (upcoming[index] < from) {
-        upcoming[index] = findByte(block.bytes, markers[index][0], from, block.bytes.length);
+        upcoming[index] = findByte(bytes, markers[index][0], from, bytes.length);
       }
-      if (upcoming[index] < end) return true;
+      first = Math.min(first, upcoming[index]);
     }
-    return false;
+    return first;
   }
 
   selects(block: Block, start: number, end: number, ascii: boolean): boolean {

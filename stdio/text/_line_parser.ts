@@ -3,6 +3,10 @@ import { IN_DATA, type ScanPlan } from "../scan/_directive.ts";
 import { ABANDONED } from "../scan/_group.ts";
 import type { Markers } from "../scan/_line_rules.ts";
 import { type Line, matchQuickly } from "../scan/_quick.ts";
+import { newValues } from "../scan/_record.ts";
+import { Batch } from "./_batch.ts";
+import { bulkFormat } from "./_bulk_format.ts";
+import type { ColumnStore } from "./_column_store.ts";
 import { explain } from "./_explain.ts";
 import type { LineReader } from "./_line_reader.ts";
 import { type Fault, LineScanner } from "./_line_scanner.ts";
@@ -21,6 +25,7 @@ export class LineParser implements Line {
   kind: Kind;
   private readonly lines: LineReader;
   private readonly kinds: readonly Kind[];
+  private readonly batch: Batch;
   private readonly ignoresExtra: boolean;
   private readonly keepsInvalid: boolean;
 
@@ -29,6 +34,10 @@ export class LineParser implements Line {
     this.kind = kinds[0];
     this.lines = lines;
     this.kinds = kinds;
+    this.batch = new Batch(
+      lines,
+      () => kinds.length === 1 ? bulkFormat(kinds[0].plan, settings) : undefined,
+    );
     this.ignoresExtra = settings.ignoresExtra;
     this.keepsInvalid = settings.keepsInvalid;
   }
@@ -39,6 +48,24 @@ export class LineParser implements Line {
 
   /** The values of the next line at hand. */
   next(): unknown[] | undefined {
+    return this.batch.next() ?? this.scanLine();
+  }
+
+  /** Adds all the lines at hand to `store`. */
+  collect(store: ColumnStore): void {
+    const { slots } = this.kind.plan;
+    for (
+      let values;
+      this.batch.collect(store), (values = this.scanLine()) !== undefined;
+      store.endRow()
+    ) {
+      for (let slot = 0; slot < values.length; slot++) {
+        if (slots[slot] !== undefined) store.set(slot, values[slot]);
+      }
+    }
+  }
+
+  private scanLine(): unknown[] | undefined {
     const { lines } = this;
     while (lines.advanceToRecord()) {
       const { block: { bytes }, start, end } = lines;
@@ -46,7 +73,7 @@ export class LineParser implements Line {
       if (this.keepsInvalid && !lines.isWellFormed()) return this.scanGenerally();
       for (let index = 0; index < this.kinds.length; index++) {
         const kind = this.kinds[index], { directives, slots } = kind.plan;
-        const values = new Array(slots.length);
+        const values = newValues(slots.length);
         const stop = matchQuickly(directives, bytes, start, end, values, this, IN_DATA, start);
         if (stop === ABANDONED) break;
         if (stop < 0 || !(this.ignoresExtra || isBlank(bytes, stop, end))) continue;

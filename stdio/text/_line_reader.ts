@@ -91,10 +91,35 @@ export class LineReader {
     return true;
   }
 
-  private guard(): void {
+  /**
+   * The last line end before `end` up to which no option but `comment` can touch a line, from `next`
+   * on; or −1.
+   */
+  lastPlainEnd(end: number): number {
+    const { filter, source, next } = this, { bytes } = source;
+    if (this.reported !== undefined || this.count < this.settings.skip || !filter.selectsAll) {
+      return -1;
+    }
+    let last = Math.min(filter.markerFrom(source, next), end) - 1;
+    while (last >= next && bytes[last] !== LF && bytes[last] !== CR) last--;
+    return last < next ? -1 : last;
+  }
+
+  /** Moves over `count` lines that the bulk loop has read, unless they are void; `next` is after them. */
+  pass(count: number, next: number): boolean {
+    if (this.guarded && !this.guard()) return false;
+    this.number = this.count += count;
+    this.next = next;
+    return true;
+  }
+
+  /** Gives `false` if the rest of the block is void. */
+  private guard(): boolean {
     const { signal } = this.settings;
     if (signal?.aborted) throw signal.reason;
-    if (this.shared && this.blocks.isDisturbed()) this.next = this.source.bytes.length;
+    if (!this.shared || !this.blocks.isDisturbed()) return true;
+    this.next = this.source.bytes.length;
+    return false;
   }
 
   private loadBlock(): boolean {

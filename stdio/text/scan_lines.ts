@@ -99,11 +99,7 @@ async function columnsOf(input: Input, kind: Kind, settings: ScanSettings): Prom
   const store = new ColumnStore(kind.plan.slots);
   await input.drain((lines) => {
     const parser = new LineParser(lines, [kind], settings);
-    return () => {
-      for (let values; (values = parser.next()) !== undefined; store.endRow()) {
-        for (let slot = 0; slot < values.length; slot++) store.set(slot, values[slot]);
-      }
-    };
+    return () => parser.collect(store);
   });
   return kind.plan.toRecord(store.columns());
 }

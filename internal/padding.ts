@@ -1,6 +1,6 @@
 // The spaces that are trimmed from a cell: U+0020, and the no-break U+00A0, U+2007 and U+202F.
 
-import { SPACE } from "../../internal/ascii.ts";
+import { SPACE } from "./ascii.ts";
 
 /** The length in bytes of the space at `index`, or 0. */
 export function spaceAt(bytes: Uint8Array, index: number, end: number): number {

@@ -1,0 +1,68 @@
+// Compiles the layout of a table for the bulk loop.
+
+import { QUOTE } from "../../internal/ascii.ts";
+import type { Slot } from "../scan/_directive.ts";
+import { Markers } from "../scan/_line_rules.ts";
+import {
+  BOUNDARY,
+  type BulkPlan,
+  classesOf,
+  EMPTY,
+  hasNumericMarker,
+  markersConfuse,
+  membersWhere,
+  PADDING,
+  stepOf,
+  TRAILING,
+} from "../text/_bulk_plan.ts";
+import { USUAL_MARKERS } from "./_cell_reader.ts";
+import type { Layout } from "./_layout.ts";
+import type { TableSettings } from "./_settings.ts";
+
+/** `undefined` if a column or the delimiter needs more than the loop can do. */
+export function bulkTable(
+  { cutter, columns }: Layout,
+  slots: readonly (Slot | undefined)[],
+  settings: TableSettings,
+): BulkPlan | undefined {
+  const { delimiter, blanks, stops } = cutter, { missing, quoting } = settings;
+  const separator = blanks ? -1 : delimiter.charCodeAt(0);
+  const suits = columns.every(({ kind, plain, directive }) =>
+    plain || kind === "ignored" || (directive.kind === "integer" && directive.width === 0)
+  );
+  if (
+    !suits || !cutter.endsNumbers || (missing !== undefined && markersConfuse(missing, separator))
+  ) return undefined;
+
+  const members = membersWhere((byte) => stops[byte] === 0);
+  const numberMarkers = missing ?? new Markers(USUAL_MARKERS);
+  const steps = columns.map(({ kind, directive, slot, optional }, index) => {
+    const step = stepOf(directive, slot, optional && kind !== "ignored", true);
+    const isText = kind === "text" || kind === "ignored";
+    if (isText) step.kind = "text";
+    step.padded = true;
+    step.separator = index < columns.length - 1 ? separator : -1;
+    step.mayBeEmpty = !blanks && (isText || optional);
+    step.markers = isText ? missing : numberMarkers;
+    step.checksMarkers = missing !== undefined &&
+      (isText ? step.optional : hasNumericMarker(missing));
+    step.quote = quoting ? QUOTE : -1;
+    step.members = members;
+    return step;
+  });
+  const dividers = blanks ? " \t" : delimiter;
+  return {
+    steps,
+    slots,
+    classes: classesOf(
+      settings.comments,
+      [PADDING | TRAILING | EMPTY, blanks ? dividers : " "],
+      [BOUNDARY | TRAILING | EMPTY, dividers],
+      [EMPTY, '"'],
+    ),
+    quotedMembers: membersWhere((byte) => byte !== QUOTE),
+    mark: settings.decimal?.charCodeAt(0) ?? -1,
+    cells: true,
+    ignoresExtra: settings.ignoresExtra,
+  };
+}

@@ -26,11 +26,17 @@ export function scanInteger(bytes: Uint8Array, start: number, limit: number, bas
   } else if (base === 0) base = 10;
 
   const digits = index;
-  let value = 0;
-  for (; index < limit; index++) {
-    const digit = DIGIT_VALUES[bytes[index]];
-    if (digit >= base) break;
-    value = value * base + digit;
+  // The first digits fit a 32-bit integer, which adds up quicker than a double.
+  const near = Math.min(index + (base <= 10 ? 9 : base <= 16 ? 7 : 5), limit);
+  let small = 0;
+  for (let digit; index < near && (digit = DIGIT_VALUES[bytes[index]]) < base; index++) {
+    small = (Math.imul(small, base) + digit) | 0;
+  }
+  let value = small;
+  if (index === near) {
+    for (let digit; index < limit && (digit = DIGIT_VALUES[bytes[index]]) < base; index++) {
+      value = value * base + digit;
+    }
   }
   field.end = index > digits ? index : end;
   field.stop = index;
@@ -46,19 +52,28 @@ export function toNumber(): number {
 }
 
 /**
- * The scanned integer as a C type of up to 32 bits whose greatest value is `max`, or NaN if it does
- * not fit. Unsigned, its magnitude must fit, and a minus sign then wraps it.
+ * The scanned integer as a C type of up to 32 bits whose greatest value is `max`, or `undefined` if
+ * it does not fit. Unsigned, its magnitude must fit, and a minus sign then wraps it.
  */
-export function toInt(max: number, signed: boolean): number {
+export function toInt(max: number, signed: boolean): number | undefined {
   const value = toNumber();
-  if (value > max || value < (signed ? -max - 1 : -max)) return NaN;
+  if (value > max || value < (signed ? -max - 1 : -max)) return undefined;
   return signed || value >= 0 ? value : value + max + 1;
+}
+
+const long = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** `BigInt(value)` for a safe integer, which V8 makes quicker from memory. */
+export function toBigInt(value: number): bigint {
+  long.setInt32(0, value, true);
+  long.setInt32(4, Math.floor(value / 0x100000000), true);
+  return long.getBigInt64(0, true);
 }
 
 /** The scanned integer as a 64-bit C type, or `undefined` if it does not fit. */
 export function toLong(input: Bytes, signed: boolean): bigint | undefined {
   const negative = field.sign < 0;
-  if (field.value <= Number.MAX_SAFE_INTEGER && (signed || !negative)) return BigInt(toNumber());
+  if (field.value <= Number.MAX_SAFE_INTEGER && (signed || !negative)) return toBigInt(toNumber());
   let high = 0, low = 0;
   for (let index = field.digits; index < field.stop; index++) {
     low = low * field.radix + digitValue(unitAt(input, index));

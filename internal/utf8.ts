@@ -1,5 +1,6 @@
 // Lossless UTF-8, as in PEP 383: a byte that is not valid becomes U+DC80 + (byte − 0x80), and back.
 
+import { fromCodes, fromUnits } from "./short_string.ts";
 import { pooled, unpooled } from "./pool.ts";
 import { type Bytes, isSurrogate } from "./units.ts";
 
@@ -93,37 +94,27 @@ export function toText(input: Bytes): string {
 const SHORT = 48;
 
 export function decode(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start <= SHORT) {
-    let bits = 0;
-    for (let index = start; index < end; index++) bits |= bytes[index];
-    return bits < 0x80 ? decodeAscii(bytes, start, end) : decodeShort(bytes, start, end);
-  }
-  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  const text = decoder.decode(bytes.subarray(start, end));
+  if (end - start <= SHORT) return decodeShort(bytes, start, end);
+  const text = decodeLong(bytes, start, end);
   return text.includes("\ufffd") ? decodeEscaping(bytes, start, end) : text;
 }
 
-/** One reusable argument list of each short length. */
-const codeLists: number[][] = [];
-
-function codeList(length: number): number[] {
-  while (codeLists.length <= length) codeLists.push(Array.from(codeLists, () => 0));
-  return codeLists[length];
+function decodeLong(bytes: Uint8Array, start: number, end: number): string {
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  return decoder.decode(bytes.subarray(start, end));
 }
 
 /** {@link decode} for bytes that are known to be ASCII. */
 export function decodeAscii(bytes: Uint8Array, start: number, end: number): string {
-  const length = end - start;
-  if (length > SHORT) return decode(bytes, start, end);
-  const codes = codeList(length);
-  for (let index = 0; index < length; index++) codes[index] = bytes[start + index];
-  return String.fromCharCode.apply(null, codes);
+  return end - start > SHORT ? decodeLong(bytes, start, end) : fromCodes(bytes, start, end - start);
 }
 
+/** The code units that {@link decodeShort} has found: as bytes, and whole if any is past U+00FF. */
+const shortBytes = /* @__PURE__ */ new Uint8Array(SHORT);
 const shortUnits = /* @__PURE__ */ new Uint16Array(SHORT);
 
 function decodeShort(bytes: Uint8Array, index: number, end: number): string {
-  let length = 0;
+  let length = 0, bits = 0;
   while (index < end) {
     let code = bytes[index];
     if (code < 0x80) index++;
@@ -131,16 +122,16 @@ function decodeShort(bytes: Uint8Array, index: number, end: number): string {
       code = readCodePoint(bytes, index, end);
       if (code < 0) code = 0xdc00 + bytes[index];
       index += utf8Length(code);
+      bits |= code;
       if (code > 0xffff) {
         shortUnits[length++] = 0xd7c0 + (code >> 10);
         code = 0xdc00 + (code & 0x3ff);
       }
     }
+    shortBytes[length] = code;
     shortUnits[length++] = code;
   }
-  const codes = codeList(length);
-  for (let index = 0; index < length; index++) codes[index] = shortUnits[index];
-  return String.fromCharCode.apply(null, codes);
+  return bits <= 0xff ? fromCodes(shortBytes, 0, length) : fromUnits(shortUnits, length);
 }
 
 /** Decodes in short pieces, each of which ends before a byte that could begin a character. */

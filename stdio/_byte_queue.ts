@@ -51,7 +51,7 @@ export class ByteQueue {
 
   /** Lets `store` fill some free space at the back, and gives the count that it gives. */
   addFrom(store: (room: Uint8Array) => number): number {
-    const size = this.makeRoom();
+    const size = this.makeRoom(1);
     const count = store(new Uint8Array(this.buffer, this.back, size));
     this.back += count;
     return count;
@@ -59,7 +59,7 @@ export class ByteQueue {
 
   /** Adds as much of `source` as there is room for at once, and gives that count. */
   add(source: Uint8Array): number {
-    const count = Math.min(this.makeRoom(), source.length);
+    const count = Math.min(this.makeRoom(source.length), source.length);
     this.array.set(count < source.length ? source.subarray(0, count) : source, this.back);
     this.back += count;
     return count;
@@ -71,13 +71,19 @@ export class ByteQueue {
     }
   }
 
-  private makeRoom(): number {
+  /** Makes some room, for all of `wanted` bytes while the queue is short, and gives its size. */
+  private makeRoom(wanted: number): number {
+    const { length, ceiling } = this, capacity = this.array.length;
+    const needed = length < CHUNK_SIZE ? Math.min(wanted, CHUNK_SIZE) : 1;
     this.changed();
-    if (this.back === this.array.length) {
-      const { length, ceiling } = this;
-      let size = Math.max(2 * length, Math.min(4 * this.array.length, CHUNK_SIZE), 1024);
+    if (capacity - this.back < needed) {
+      let size = Math.max(2 * length, Math.min(4 * capacity, CHUNK_SIZE), 1024);
+      // A whole chunk behind part of a line takes a double array, which is then used again and again.
+      if (size < length + needed) {
+        size = length + needed > CHUNK_SIZE ? 2 * CHUNK_SIZE : length + needed;
+      } else if (size < capacity && capacity === 2 * CHUNK_SIZE) size = capacity;
       // Skipping the last doublings keeps all the arrays of one line within 1.5 times the limit.
-      if (size > CHUNK_SIZE && 4 * size > ceiling && length < ceiling) size = ceiling;
+      if (size > 2 * CHUNK_SIZE && 4 * size > ceiling && length < ceiling) size = ceiling;
       this.move(size, 0);
     }
     return Math.min(this.array.length - this.back, CHUNK_SIZE);

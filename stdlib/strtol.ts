@@ -1,8 +1,9 @@
 import { checkCount, checkInput } from "../internal/arguments.ts";
+import { MINUS, ZERO } from "../internal/ascii.ts";
 import { field } from "../internal/number_field.ts";
 import { toLong } from "../internal/scan_integer.ts";
 import { scanNumber } from "../internal/scan_number.ts";
-import { type Bytes, skipSpace } from "../internal/units.ts";
+import { type Bytes, skipSpace, unitAt } from "../internal/units.ts";
 import type { Conversion } from "./conversion.ts";
 
 /** Scans into `field`, and tells whether there is a number. */
@@ -98,6 +99,22 @@ export const strtoull: typeof strtoul = strtoul;
  */
 export function strtoi(input: Bytes, base = 10, start = 0): Conversion<number> {
   checkInput(input, start);
+  if (base !== 10) return convertSafe(input, base, start);
+  // The fast path: one to nine decimal digits right at `start`, with or without a minus sign.
+  const { length } = input;
+  const minus = start < length ? +(unitAt(input, start) === MINUS) : 0;
+  const first = start + minus;
+  let end = first, value = 0;
+  for (; end < length; end++) {
+    const digit = unitAt(input, end) - ZERO;
+    if (digit >>> 0 > 9) break;
+    value = (Math.imul(value, 10) + digit) | 0;
+  }
+  if (end === first || end - first > 9) return convertSafe(input, base, start);
+  return { value: Math.imul(value, 1 - 2 * minus), end, error: undefined };
+}
+
+function convertSafe(input: Bytes, base: number, start: number): Conversion<number> {
   if (!scan(input, base, start)) return { value: 0, end: start, error: "EINVAL" };
   const fits = field.value <= Number.MAX_SAFE_INTEGER;
   const magnitude = fits ? field.value : Number.MAX_SAFE_INTEGER;

@@ -4,15 +4,12 @@
 export interface Literal {
   readonly text: string;
   readonly bytes: Uint8Array;
-  /** Whether `bytes` spell `text` one for one. */
-  readonly ascii: boolean;
 }
 
 /** One conversion, and as a literal the text before it. All kinds share one shape. */
 export class Directive implements Literal {
   readonly text: string;
   readonly bytes: Uint8Array;
-  readonly ascii: boolean;
   kind: "integer" | "float" | "text" | "character" = "integer";
   /** As written in the format. */
   source = "";
@@ -39,11 +36,12 @@ export class Directive implements Literal {
   signed = true;
   /** `%lc` or `%ls`. */
   wide = false;
+  /** How the loop prints it if its value is ordinary. */
+  shortcut: "none" | "text" | "signed" | "unsigned" | "hex" | "fixed" = "none";
 
   constructor(before: Literal) {
     this.text = before.text;
     this.bytes = before.bytes;
-    this.ascii = before.ascii;
   }
 }
 
@@ -51,6 +49,8 @@ export interface PrintPlan {
   readonly directives: readonly Directive[];
   /** The text after the last conversion. */
   readonly after: Literal;
+  /** Whether the format is all ASCII. */
+  readonly ascii: boolean;
   /** The name of each argument, in a named format. */
   readonly names: readonly string[] | undefined;
 }

@@ -34,7 +34,7 @@ function parse(format: string): PrintPlan {
     throw reader.error(`comes after argument ${argument + 1}, which is not used`);
   }
   const names = reader.names.size > 0 ? [...reader.names.keys()] : undefined;
-  return { directives, after: literal, names };
+  return { directives, after: literal, ascii: !/\P{ASCII}/u.test(reader.format), names };
 }
 
 function parseLiteral(reader: FormatReader): Literal {
@@ -44,7 +44,7 @@ function parseLiteral(reader: FormatReader): Literal {
     const end = percent < 0 ? reader.format.length : percent;
     text += reader.format.slice(reader.index, end);
     reader.index = end;
-    if (!reader.take("%%")) return { text, bytes: encode(text), ascii: !/\P{ASCII}/u.test(text) };
+    if (!reader.take("%%")) return { text, bytes: encode(text) };
     text += "%";
   }
 }
@@ -69,12 +69,30 @@ function parseDirective(reader: FormatReader, before: Literal): Directive {
   parseConversion(reader, directive);
   directive.argument = reader.argument(key);
   directive.source = reader.directive;
+  directive.shortcut = shortcutOf(directive);
   if (Math.max(directive.width, directive.precision) > DEFAULT_LIMIT) {
     throw new RangeError(
       `${describe(directive.source)} has a width or precision over the limit of ${DEFAULT_LIMIT}`,
     );
   }
   return directive;
+}
+
+function shortcutOf(directive: Directive): Directive["shortcut"] {
+  const { conversion, precision, width, left, signed } = directive;
+  if (
+    directive.widthArgument >= 0 || directive.precisionArgument >= 0 || width > 64 ||
+    directive.alternate
+  ) return "none";
+  if (conversion === "f") return precision <= 9 ? "fixed" : "none";
+  if (precision >= 0 || directive.bits < 32) return "none";
+  if (conversion === "s") return left || width === 0 ? "text" : "none";
+  if (conversion === "x") return "hex";
+  return directive.kind !== "integer" || directive.base !== 10
+    ? "none"
+    : signed
+    ? "signed"
+    : "unsigned";
 }
 
 const BASES: Readonly<Record<string, number>> = { o: 8, x: 16, p: 16, b: 2 };

@@ -24,8 +24,8 @@ export function printText(
     const length = measure(value, most, wide);
     return putBytes(out, putRun(out, at, SPACE, width - length), value, 0, length);
   }
-  if (width > 0) at = putRun(out, at, SPACE, width - putString(NOWHERE, 0, value, most, wide));
-  return putString(out, at, value, most, wide);
+  if (width > 0) at = putRun(out, at, SPACE, width - putString(NOWHERE, 0, value, 0, most, wide));
+  return putString(out, at, value, 0, most, wide);
 }
 
 export function printCharacter(
@@ -54,9 +54,16 @@ function measure(value: Uint8Array, most: number, wide: boolean): number {
   return length;
 }
 
-function putString(out: Uint8Array, at: number, text: string, most: number, wide: boolean): number {
+export function putString(
+  out: Uint8Array,
+  at: number,
+  text: string,
+  index: number,
+  most: number,
+  wide: boolean,
+): number {
   const end = most < 0 ? -1 : at + most;
-  for (let index = 0; index < text.length && at !== end; index++) {
+  for (; index < text.length && at !== end; index++) {
     const unit = text.charCodeAt(index);
     if ((unit - 1) >>> 0 < 0x7f) {
       out[at++] = unit;

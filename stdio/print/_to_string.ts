@@ -1,81 +1,78 @@
-// Prints to a string, where a width and a precision count code points. ASCII is gathered as bytes,
-// as one string costs less to make than many joined.
+// Prints to a string, where a width and a precision count code points.
 
-import { SPACE } from "../../internal/ascii.ts";
 import { content } from "../../internal/c_string.ts";
 import { findByte } from "../../internal/find_byte.ts";
 import { type Bytes, countCharacters, skipCharacters } from "../../internal/units.ts";
 import { decode, decodeAscii } from "../../internal/utf8.ts";
 import { checkedArguments } from "./_check.ts";
-import { type Directive, type Literal, precisionOf, widthOf } from "./_directive.ts";
+import { type Directive, precisionOf, type PrintPlan, widthOf } from "./_directive.ts";
+import { printField } from "./_field.ts";
+import { print } from "./_loop.ts";
 import { printPlans } from "./_plan.ts";
-import { putBytes, putRun } from "./_put.ts";
-import { printField } from "./_to_bytes.ts";
 
-/** Longer text is joined as it is. */
-const SHORT = 16;
+/** Longer text is quicker to join than to copy. */
+const SHORT = 32;
 
-const gathered = /* @__PURE__ */ new Uint8Array(256);
+const scratch = /* @__PURE__ */ new Uint8Array(256);
 
 export function printToString(format: string, given: readonly unknown[]): string {
   const plan = printPlans.get(format), args = checkedArguments(plan, given, undefined);
+  if (suitsBytes(plan, args)) {
+    // In ASCII a byte is a code point, and one string costs less to make than many joined.
+    const end = print(scratch, 0, plan, args);
+    if (end <= scratch.length) return decodeAscii(scratch, 0, end);
+  }
   const { directives } = plan;
-  let output = "", at = 0;
-  for (let step = 0;; step++) {
-    const literal = step < directives.length ? directives[step] : plan.after;
-    if (gathers(literal, at)) at = putBytes(gathered, at, literal.bytes, 0, literal.bytes.length);
-    else {
-      output += decodeAscii(gathered, 0, at) + literal.text;
-      at = 0;
-    }
-    if (step === directives.length) return output + decodeAscii(gathered, 0, at);
-
+  let output = "";
+  for (let step = 0; step < directives.length; step++) {
     const directive = directives[step];
     const isNumber = directive.kind === "integer" || directive.kind === "float";
-    const end = isNumber
-      ? printField(gathered, at, directive, args)
-      : gatherText(at, directive, args);
-    if (end >= 0 && end <= gathered.length) at = end;
-    else {
-      output += decodeAscii(gathered, 0, at) +
-        (isNumber ? longNumber(end - at, directive, args) : textField(directive, args));
-      at = 0;
-    }
+    output += directive.text +
+      (isNumber ? numberField(directive, args) : textField(directive, args));
   }
+  return output + plan.after.text;
 }
 
-function gathers({ ascii, bytes }: Literal, at: number): boolean {
-  return ascii && bytes.length <= SHORT && at + SHORT <= gathered.length;
-}
-
-/** Gathers the field if it is a short string of ASCII, and else gives −1. */
-function gatherText(start: number, directive: Directive, args: readonly unknown[]): number {
-  const value = args[directive.argument], width = widthOf(directive, args);
-  if (typeof value !== "string" || value.length > SHORT) return -1;
-  const precision = directive.kind === "text" ? precisionOf(directive, args) : -1;
-  const length = precision >= 0 && precision < value.length ? precision : value.length;
-  let at = putRun(gathered, start, SPACE, width - length);
-  for (let index = 0; index < length; index++) {
-    const unit = value.charCodeAt(index);
-    if ((unit - 1) >>> 0 >= 0x7f) return -1;
-    gathered[at++] = unit;
+/** Whether the output is ASCII, and has a number that is quicker to print as bytes. */
+function suitsBytes({ directives, ascii }: PrintPlan, args: readonly unknown[]): boolean {
+  let gains = false;
+  for (let step = 0; step < directives.length; step++) {
+    const directive = directives[step], value = args[directive.argument];
+    if (directive.kind === "character") return false;
+    if (directive.kind !== "text") gains ||= !isBareInteger(directive, value);
+    else if (!isShortAscii(value)) return false;
   }
-  return putRun(gathered, at, SPACE, -width - length);
+  return gains && ascii;
 }
 
-function longNumber(length: number, directive: Directive, args: readonly unknown[]): string {
+function isShortAscii(value: unknown): boolean {
+  if (typeof value !== "string" || value.length > SHORT) return false;
+  let bits = 0;
+  for (let index = 0; index < value.length; index++) bits |= value.charCodeAt(index);
+  return bits < 0x80;
+}
+
+/** Whether the engine's own conversion prints it, which is quick for 32 bits. */
+function isBareInteger({ shortcut, width, plus }: Directive, value: unknown): boolean {
+  return shortcut === "signed" && width === 0 && plus === 0 && typeof value === "number" &&
+    (value | 0) === value;
+}
+
+function numberField(directive: Directive, args: readonly unknown[]): string {
+  const value = args[directive.argument];
+  if (isBareInteger(directive, value)) return `${value}`;
+  const length = printField(scratch, 0, directive, args);
+  if (length <= scratch.length) return decodeAscii(scratch, 0, length);
   const bytes = new Uint8Array(length);
   return decodeAscii(bytes, 0, printField(bytes, 0, directive, args));
 }
 
 function textField(directive: Directive, args: readonly unknown[]): string {
   const value = args[directive.argument], width = widthOf(directive, args);
-  const text = directive.kind === "text"
-    ? leadingText(value as Bytes, precisionOf(directive, args))
-    : typeof value === "string"
-    ? value
-    : String.fromCodePoint(value as number);
-  const count = Math.abs(width) - (width === 0 ? 0 : countCharacters(text, text.length));
+  let text: string;
+  if (directive.kind === "text") text = leadingText(value as Bytes, precisionOf(directive, args));
+  else text = typeof value === "string" ? value : String.fromCodePoint(value as number);
+  const count = width === 0 ? 0 : Math.abs(width) - countCharacters(text, text.length);
   if (count <= 0) return text;
   return width > 0 ? " ".repeat(count) + text : text + " ".repeat(count);
 }

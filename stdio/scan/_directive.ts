@@ -1,6 +1,8 @@
 // What a scanf format is parsed into.
 
 import { CharSet } from "../../internal/char_set.ts";
+import { toInt, toLong } from "../../internal/scan_integer.ts";
+import type { Bytes } from "../../internal/units.ts";
 
 export const ANYTHING: CharSet = /* @__PURE__ */ new CharSet([], true);
 
@@ -97,6 +99,14 @@ export interface ScanPlan {
   /** Whether it may read on and then go back, as `%?` does. */
   readonly goesBack: boolean;
   readonly firstGroup: Directive | undefined;
+}
+
+/** The integer that has just been scanned in `input`, or `undefined` if `directive` cannot hold it. */
+export function integerOf(
+  { bits, max, signed }: Directive,
+  input: Bytes,
+): number | bigint | undefined {
+  return bits === 64 ? toLong(input, signed) : toInt(max, signed);
 }
 
 export function isNumeric({ kind }: Directive): boolean {

@@ -4,10 +4,10 @@
 import { POINT, QUOTE } from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
-import { scanInteger, toInt, toLong } from "../../internal/scan_integer.ts";
+import { scanInteger } from "../../internal/scan_integer.ts";
 import { isSpace, isSurrogate } from "../../internal/units.ts";
 import { decode, decodeAscii, encode } from "../../internal/utf8.ts";
-import { type Directive, IN_C_STRING } from "./_directive.ts";
+import { type Directive, IN_C_STRING, integerOf } from "./_directive.ts";
 import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
 import { continuesNumber, type Markers } from "./_line_rules.ts";
 import { quotedEnd, unescape } from "./_quoted.ts";
@@ -39,11 +39,14 @@ export function matchQuickly(
   member: number,
   origin: number,
 ): number {
+  const isLine = typeof subject === "object";
   for (let step = 0; step < directives.length; step++) {
     const directive = directives[step];
     const { kind, slot, width } = directive;
     let start = at;
-    if (directive.skipsSpace) { while (start < end && isSpace(bytes[start])) start++; }
+    if (start < end && bytes[start] <= 0x20 && directive.skipsSpace) {
+      while (start < end && isSpace(bytes[start])) start++;
+    }
     const stop = width > 0 && width < end - start ? start + width : end;
     let index = start;
 
@@ -52,22 +55,15 @@ export function matchQuickly(
       else scanInteger(bytes, start, stop, directive.base);
       index = field.stop;
       if (field.end !== index || index === start) index = MISMATCH;
-      else {
-        const mayBeCut = typeof subject === "object" && !directive.beforeLiteral && index < stop;
-        if (mayBeCut && !isSpace(bytes[index]) && continuesNumber(bytes, index, end)) {
-          return ABANDONED;
-        }
-        if (slot >= 0) {
-          if (kind === "float") values[slot] = field.value;
-          else if (directive.bits === 64) {
-            if ((values[slot] = toLong(bytes, directive.signed)) === undefined) return ABANDONED;
-          } else {
-            const value = toInt(directive.max, directive.signed);
-            if (Number.isNaN(value)) return ABANDONED;
-            if (directive.signed) values[slot] = value | 0;
-            else values[slot] = value >>> 0;
-          }
-        }
+      else if (isLine && !directive.beforeLiteral && continuesNumber(bytes, index, stop)) {
+        return ABANDONED;
+      } else if (slot >= 0) {
+        if (kind === "float") values[slot] = field.value;
+        else if (
+          directive.bits === 32 && field.value <= 0x7fffffff && (directive.signed || field.sign > 0)
+        ) {
+          values[slot] = Math.imul(field.value, field.sign);
+        } else if ((values[slot] = integerOf(directive, bytes)) === undefined) return ABANDONED;
       }
     } else if (kind === "text" && !(directive.quoted && start < stop && bytes[start] === QUOTE)) {
       const { members } = directive;
@@ -92,8 +88,9 @@ export function matchQuickly(
     }
 
     if (directive.optional && kind !== "group") {
-      const missing = typeof subject === "object" ? subject.missing : undefined;
-      const marked = missing?.fieldEnd(bytes, directive, start, Math.max(index, start), stop) ?? -1;
+      const marked = isLine
+        ? subject.missing?.fieldEnd(bytes, directive, start, Math.max(index, start), stop) ?? -1
+        : -1;
       if (marked >= 0 || index < 0) {
         index = marked >= 0 ? marked : directive.spaces === "" ? at : start;
         if (slot >= 0) values[slot] = null;

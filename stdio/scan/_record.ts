@@ -43,7 +43,7 @@ export function partialRecord(names: readonly string[] | undefined, values: unkn
 }
 
 /**
- * A list for `length` values. An array that begins with `null` in it can hold any value, where
+ * A list of `length` times `null`. Such an array can hold any value, where
  * one from `new Array` is converted at the first float, and again at the first string.
  */
 export function newValues(length: number, none = null): unknown[] {

@@ -1,6 +1,5 @@
 import { QUOTE } from "../../internal/ascii.ts";
 import { field, FINISHED } from "../../internal/number_field.ts";
-import { toInt, toLong } from "../../internal/scan_integer.ts";
 import { DOUBLE, scanNumber, SINGLE } from "../../internal/scan_number.ts";
 import {
   type Bytes,
@@ -11,7 +10,7 @@ import {
   unitAt,
 } from "../../internal/units.ts";
 import { decode, encode, INCOMPLETE, readCodePoint, utf8Length } from "../../internal/utf8.ts";
-import type { Directive, ScanPlan } from "./_directive.ts";
+import { type Directive, integerOf, type ScanPlan } from "./_directive.ts";
 import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
 import { quotedEnd, unescape } from "./_quoted.ts";
 import { partialRecord } from "./_record.ts";
@@ -238,12 +237,8 @@ export class Scanner {
     if (field.end !== field.stop || field.end === position) return "mismatch";
     if (directive.slot < 0) return "ok";
     if (isFloat) return this.assign(directive, field.value);
-    if (directive.bits === 64) {
-      const value = toLong(input, directive.signed);
-      return value === undefined ? "range" : this.assign(directive, value);
-    }
-    const value = toInt(directive.max, directive.signed);
-    return Number.isNaN(value) ? "range" : this.assign(directive, value);
+    const value = integerOf(directive, input);
+    return value === undefined ? "range" : this.assign(directive, value);
   }
 
   private quoted(directive: Directive, stop: number): ScanStatus {

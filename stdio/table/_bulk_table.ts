@@ -6,8 +6,8 @@ import { Markers } from "../scan/_line_rules.ts";
 import {
   BOUNDARY,
   type BulkPlan,
-  classesOf,
   EMPTY,
+  finishPlan,
   hasNumericMarker,
   markersConfuse,
   membersWhere,
@@ -51,18 +51,17 @@ export function bulkTable(
     return step;
   });
   const dividers = blanks ? " \t" : delimiter;
-  return {
+  // An inline comment takes the white space before it, and so the tabs of empty cells.
+  if (!blanks && /\s/.test(delimiter) && settings.inlineComments.length > 0) return undefined;
+  return finishPlan({
     steps,
     slots,
-    classes: classesOf(
-      settings.comments,
-      [PADDING | TRAILING | EMPTY, blanks ? dividers : " "],
-      [BOUNDARY | TRAILING | EMPTY, dividers],
-      [EMPTY, '"'],
-    ),
+    lists: [[PADDING | TRAILING | EMPTY, blanks ? dividers : " "], [
+      BOUNDARY | TRAILING | EMPTY,
+      dividers,
+    ], [EMPTY, '"']],
     quotedMembers: membersWhere((byte) => byte !== QUOTE),
     mark: settings.decimal?.charCodeAt(0) ?? -1,
     cells: true,
-    ignoresExtra: settings.ignoresExtra,
-  };
+  }, settings);
 }

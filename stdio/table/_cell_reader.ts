@@ -1,10 +1,10 @@
 import { QUOTE, TAB } from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
-import { scanInteger, toInt, toLong, toNumber } from "../../internal/scan_integer.ts";
+import { scanInteger, toNumber } from "../../internal/scan_integer.ts";
 import { countCharacters } from "../../internal/units.ts";
 import { encode } from "../../internal/utf8.ts";
-import type { Directive } from "../scan/_directive.ts";
+import { type Directive, integerOf } from "../scan/_directive.ts";
 import { Markers } from "../scan/_line_rules.ts";
 import { quotedEnd, unescape } from "../scan/_quoted.ts";
 import type { Block } from "../text/_block.ts";
@@ -82,8 +82,8 @@ export class CellReader {
     if (column.kind === "float") return void (slot >= 0 && target.setNumber(slot, field.value));
     if (!directive.signed && field.sign < 0) return "negative";
     if (slot < 0) return undefined;
-    const value = integerOf(directive, bytes);
-    if (value === undefined || Number.isNaN(value)) return "range";
+    const value = cellInteger(directive, bytes);
+    if (value === undefined) return "range";
     target.set(slot, value);
   }
 
@@ -99,13 +99,9 @@ export class CellReader {
   }
 }
 
-/** The scanned integer, or `undefined` or NaN if it does not fit. */
-function integerOf(
-  { length, bits, max, signed }: Directive,
-  bytes: Uint8Array,
-): number | bigint | undefined {
-  if (bits === 64) return toLong(bytes, signed);
-  if (length !== "") return toInt(max, signed);
+/** The scanned integer, or `undefined` if it does not fit. With no length, any safe integer does. */
+function cellInteger(directive: Directive, bytes: Uint8Array): number | bigint | undefined {
+  if (directive.length !== "" || directive.kind === "pointer") return integerOf(directive, bytes);
   return field.value <= Number.MAX_SAFE_INTEGER ? toNumber() : undefined;
 }
 

@@ -49,7 +49,7 @@ export function rowRecords(
         const parser = open(lines);
         return () => collect(parser, store);
       });
-      return plan.toRecord(store.columns());
+      return store.columnsFor(plan);
     },
   });
 }

@@ -1,8 +1,9 @@
 import { detach } from "../../internal/detach.ts";
+import { toBigInt } from "../../internal/scan_integer.ts";
 import { decode } from "../../internal/utf8.ts";
 import { CHUNK_SIZE } from "../_byte_queue.ts";
 import { newValues } from "../scan/_record.ts";
-import { OVERREAD, readRows, Rows } from "./_bulk_loop.ts";
+import { readRows, Rows } from "./_bulk_loop.ts";
 import type { BulkPlan } from "./_bulk_plan.ts";
 import type { ColumnStore } from "./_column_store.ts";
 import type { LineReader } from "./_line_reader.ts";
@@ -16,12 +17,25 @@ const SMALLEST_BLOCK = 256, LARGEST_BLOCK = 4 * CHUNK_SIZE;
 /** After this many misses in a row, the loop is tried on only one line in so many. */
 const LONGEST_REST = 63;
 
+/** The rest of a loop that has no plan. */
+const FOR_GOOD = 0x3fffffff;
+
+interface Bulk {
+  readonly plan: BulkPlan;
+  readonly rows: Rows;
+  /** The slots of each type, in the order of their places. A row's bigints come after its numbers. */
+  readonly numberSlots: readonly number[];
+  readonly bigintSlots: readonly number[];
+  readonly textSlots: readonly number[];
+}
+
 /** Runs the bulk loop ahead of a parser, and hands out what it read as lists of values or as columns. */
 export class Batch {
   private readonly lines: LineReader;
   private readonly compile: () => BulkPlan | undefined;
-  private bulk: { plan: BulkPlan; rows: Rows; types: string[]; places: Int32Array } | undefined;
+  private bulk: Bulk | undefined;
   private text = "";
+  private linesBefore = 0;
   private count = 0;
   private taken = 0;
   /** How many more lines go straight to the parser, and how many will after the next miss. */
@@ -37,11 +51,19 @@ export class Batch {
   /** The values of the next line, unless that is one for the parser. */
   next(): unknown[] | undefined {
     if (this.taken === this.count && !this.read()) return undefined;
-    const { rows, types, places } = this.bulk!, row = this.taken++;
-    if (!this.lines.pass(1, rows.ends[row])) return void (this.taken = this.count);
-    const values = newValues(types.length);
-    for (let slot = 0; slot < types.length; slot++) {
-      values[slot] = this.valueAt(rows, row, types[slot], places[slot]);
+    const { plan, rows, numberSlots, bigintSlots, textSlots } = this.bulk!, row = this.taken++;
+    if (!this.pass(rows, row)) return void (this.taken = this.count);
+    const values = newValues(plan.slots.length), { numbers } = rows;
+    let at = row * rows.numberCount;
+    for (let place = 0; place < numberSlots.length; place++) {
+      const value = numbers[at++];
+      if (!Number.isNaN(value)) values[numberSlots[place]] = value;
+    }
+    for (let place = 0; place < bigintSlots.length; place++) {
+      values[bigintSlots[place]] = bigintOf(numbers[at++]);
+    }
+    for (let place = 0; place < textSlots.length; place++) {
+      values[textSlots[place]] = textAt(this.text, rows.spans, row * textSlots.length + place);
     }
     return values;
   }
@@ -49,39 +71,40 @@ export class Batch {
   /** Adds lines to `store` until the next is one for the parser. */
   collect(store: ColumnStore): void {
     while (this.read()) {
-      const { rows, types, places } = this.bulk!, { count } = this;
+      const { rows, numberSlots, bigintSlots, textSlots } = this.bulk!, { count, text } = this;
+      const { numbers, numberCount, spans, textCount } = rows, first = store.rows;
       this.taken = count;
-      if (!this.lines.pass(count, rows.ends[count - 1])) return;
-      types.forEach((type, slot) => {
-        if (type === "number") return;
-        const list = store.listOf(slot), first = store.rows, place = places[slot];
+      if (!this.pass(rows, count - 1)) return;
+      for (let place = 0; place < bigintSlots.length; place++) {
+        const list = store.listOf(bigintSlots[place]), at = numberSlots.length + place;
         for (let row = 0; row < count; row++) {
-          list[first + row] = this.valueAt(rows, row, type, place);
+          list[first + row] = bigintOf(numbers[row * numberCount + at]);
         }
-      });
-      store.addRows(count, rows.numbers, rows.numberCount);
+      }
+      for (let place = 0; place < textCount; place++) {
+        const list = store.listOf(textSlots[place]);
+        for (let row = 0; row < count; row++) {
+          list[first + row] = textAt(text, spans, row * textCount + place);
+        }
+      }
+      store.addRows(count, numbers, numberCount);
     }
   }
 
-  private valueAt(rows: Rows, row: number, type: string, place: number): unknown {
-    if (type === "string") {
-      const index = 2 * (row * rows.textCount + place), start = rows.spans[index];
-      return start < 0 ? null : detach(this.text.slice(start, rows.spans[index + 1]));
-    }
-    if (type === "gap") return undefined;
-    const value = rows.numbers[row * rows.numberCount + place];
-    return Number.isNaN(value) ? null : type === "number" ? value : BigInt(value);
+  private pass({ places }: Rows, row: number): boolean {
+    const { linesBefore } = this, at = 3 * row;
+    return this.lines.pass(linesBefore + places[at], linesBefore + places[at + 1], places[at + 2]);
   }
 
   private read(): boolean {
     const { lines } = this, { source } = lines, { length } = source.bytes;
     if (this.resting > 0) return this.resting-- < 0;
     if (length - lines.next < SMALLEST_BLOCK || length > LARGEST_BLOCK) return false;
-    const last = lines.lastPlainEnd(length - OVERREAD);
-    if (last < 0 || (this.bulk ??= this.prepare()) === undefined) return false;
+    if (!lines.allowsBulk || (this.bulk ??= this.prepare()) === undefined) return false;
     const { plan, rows } = this.bulk;
     if (rows.text.length < length) rows.text = new Uint8Array(Math.min(2 * length, LARGEST_BLOCK));
-    this.count = readRows(plan, source, lines.next, last, rows);
+    this.count = readRows(plan, source, lines.next, rows);
+    this.linesBefore = lines.passed;
     this.taken = 0;
     if (this.count === 0) {
       this.resting = this.nextRest;
@@ -93,17 +116,29 @@ export class Batch {
     return true;
   }
 
-  /** Gives each value its place in a row. The numbers of a `ColumnStore` come first, in its order. */
-  private prepare(): Batch["bulk"] {
+  private prepare(): Bulk | undefined {
     const plan = this.compile();
-    if (plan === undefined) return void (this.resting = 0x3fffffff);
-    const types = plan.slots.map((slot) => slot?.type ?? "gap"),
-      places = new Int32Array(types.length);
-    const number = (type: string, first: number) =>
-      types.reduce((place, own, slot) => own === type ? (places[slot] = place) + 1 : place, first);
-    const numberCount = number("bigint", number("number", 0)), textCount = number("string", 0);
-    for (const step of plan.steps) step.place = places[step.slot] ?? 0;
-    const capacity = Math.ceil(BATCH_VALUES / (types.length + 1));
-    return { plan, rows: new Rows(capacity, numberCount, textCount), types, places };
+    if (plan === undefined) return void (this.resting = FOR_GOOD);
+    const [numberSlots, bigintSlots, textSlots] = ["number", "bigint", "string"].map((type) =>
+      [...plan.slots.keys()].filter((slot) => plan.slots[slot]?.type === type)
+    );
+    const places = new Map(
+      [[...numberSlots, ...bigintSlots], textSlots].flatMap((slots) =>
+        slots.map((slot, place) => [slot, place])
+      ),
+    );
+    for (const step of plan.steps) step.place = places.get(step.slot) ?? 0;
+    const capacity = Math.ceil(BATCH_VALUES / (plan.slots.length + 1));
+    const rows = new Rows(capacity, numberSlots.length + bigintSlots.length, textSlots.length);
+    return { plan, rows, numberSlots, bigintSlots, textSlots };
   }
+}
+
+function bigintOf(value: number): bigint | null {
+  return Number.isNaN(value) ? null : toBigInt(value);
+}
+
+function textAt(text: string, spans: Int32Array, index: number): string | null {
+  const start = spans[2 * index];
+  return start < 0 ? null : detach(text.slice(start, spans[2 * index + 1]));
 }

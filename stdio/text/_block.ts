@@ -1,5 +1,4 @@
 import { CR, LF } from "../../internal/ascii.ts";
-import { detach } from "../../internal/detach.ts";
 import { TOP_BITS, zeroBytes } from "../../internal/find_byte.ts";
 import {
   decode,
@@ -9,11 +8,8 @@ import {
   utf8Length,
 } from "../../internal/utf8.ts";
 
-/** Below this size, decoding a whole block for the sake of its fields does not pay. */
-const WORTH_DECODING = 64;
-
-/** Where {@link Block.asciiText} masks a block. Larger blocks are single lines, and rare. */
-let masked: Int32Array | undefined;
+/** Short lines are decoded this many bytes at a time, which is the most that one can keep alive. */
+const WINDOW = 512;
 
 /**
  * Whole lines as UTF-8, whatever their source: the unit that every reader works on. Bytes that were
@@ -26,14 +22,15 @@ export class Block {
   /** Whether the line that {@link lineEnd} last measured is surely all ASCII. */
   lineIsAscii = true;
   readonly view: DataView;
-  /** A string with one unit for each byte, and the right one wherever the byte is ASCII. */
-  private ascii: string | undefined;
+  /** The decoded bytes from `windowStart` to `windowEnd`, or nothing if they are not one unit each. */
+  private window = "";
+  private windowStart = 0;
+  private windowEnd = 0;
 
-  constructor(bytes: Uint8Array, fromString: boolean, ascii?: string) {
+  constructor(bytes: Uint8Array, fromString: boolean) {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.fromString = fromString;
-    this.ascii = ascii;
   }
 
   /** The offset of the first LF or CR from `index` on, or the length of the block. */
@@ -73,27 +70,25 @@ export class Block {
     return end;
   }
 
-  /** The string that some of the bytes spell. It does not keep the rest of the block alive. */
+  /** The string that some of the bytes spell. Being made from them, it keeps no other text alive. */
   text(start: number, end: number, ascii: boolean): string {
-    const { bytes } = this;
-    if (!ascii) {
-      return this.fromString ? decodeSurrogates(bytes, start, end) : decode(bytes, start, end);
-    }
-    if (this.ascii === undefined && bytes.length < WORTH_DECODING) {
-      return decodeAscii(bytes, start, end);
-    }
-    return detach((this.ascii ??= this.asciiText()).slice(start, end));
+    if (ascii) return decodeAscii(this.bytes, start, end);
+    return (this.fromString ? decodeSurrogates : decode)(this.bytes, start, end);
   }
 
-  /** Slicing one string is far quicker than making each field from its bytes. */
-  private asciiText(): string {
-    const { bytes } = this;
-    const count = (bytes.length + 3) >>> 2;
-    const words = count > 0x8000 ? new Int32Array(count) : masked ??= new Int32Array(0x8000);
-    const copy = new Uint8Array(words.buffer, 0, bytes.length);
-    copy.set(bytes);
-    for (let index = 0; index < count; index++) words[index] &= ~TOP_BITS;
-    return decode(copy, 0, copy.length);
+  /** {@link text} for lines that are asked for in order, where a slice is much quicker to make. */
+  lineText(start: number, end: number, ascii: boolean): string {
+    if (!ascii || end - start > WINDOW / 4) return this.text(start, end, ascii);
+    if (end > this.windowEnd || start < this.windowStart) {
+      this.windowStart = start;
+      this.windowEnd = Math.min(start + WINDOW, this.bytes.length);
+      const text = decodeAscii(this.bytes, start, this.windowEnd);
+      this.window = text.length === this.windowEnd - start ? text : "";
+    }
+    const { window, windowStart } = this;
+    return window === ""
+      ? this.text(start, end, ascii)
+      : window.slice(start - windowStart, end - windowStart);
   }
 }
 

@@ -5,8 +5,8 @@ import type { Directive, ScanPlan } from "../scan/_directive.ts";
 import {
   BOUNDARY,
   type BulkPlan,
-  classesOf,
   EMPTY,
+  finishPlan,
   hasNumericMarker,
   markersConfuse,
   membersWhere,
@@ -34,15 +34,14 @@ export function bulkFormat(
     if (directive.kind !== "literal" && directive.separator >= 0) index++;
     steps.push(step);
   }
-  return {
+  return finishPlan({
     steps,
     slots,
-    classes: classesOf(settings.comments, [PADDING | TRAILING | BOUNDARY | EMPTY, " \t\v\f"]),
+    lists: [[PADDING | TRAILING | BOUNDARY | EMPTY, " \t\v\f"]],
     quotedMembers: membersWhere((byte) => byte !== QUOTE && byte !== BACKSLASH),
     mark: POINT,
     cells: false,
-    ignoresExtra: settings.ignoresExtra,
-  };
+  }, settings);
 }
 
 function literalStep({ ascii, units }: Directive): Step | undefined {

@@ -10,12 +10,13 @@ import { scanInteger, toNumber } from "../../internal/scan_integer.ts";
 import { trimEnd, trimStart } from "../../internal/padding.ts";
 import { readCodePoint, utf8Length } from "../../internal/utf8.ts";
 import type { Block } from "./_block.ts";
+import { startsWithAny } from "./_line_filter.ts";
 import * as flags from "./_bulk_plan.ts";
 import type { BulkPlan, Step } from "./_bulk_plan.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
 const { CR, LF, LOWER_CASE_BIT, LOWER_E, LOWER_X, MINUS, QUOTE, SPACE, ZERO } = ascii;
-const { BOUNDARY, COMMENT, EMPTY, LINE_END, PADDING, TRAILING } = flags;
+const { BOUNDARY, COMMENT, EMPTY, LINE_END, MARKER, PADDING, TRAILING } = flags;
 const TENS = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1000, 10_000);
 const POWERS = /* @__PURE__ */ Float64Array.from(
   { length: 10 },
@@ -23,7 +24,7 @@ const POWERS = /* @__PURE__ */ Float64Array.from(
 );
 
 /** The loop reads whole words, so a line must end this far before the end of its block. */
-export const OVERREAD = 8;
+const OVERREAD = 8;
 
 /** Four characters, the first lowest, as digits; any other character is then over 9. */
 const digitsAt = (view: DataView, index: number): number => view.getInt32(index, true) ^ 0x30303030;
@@ -52,8 +53,10 @@ export class Rows {
   readonly numbers: Float64Array;
   /** Where each text starts and ends, in code units of `text` once decoded. −1 is `null`. */
   readonly spans: Int32Array;
-  /** Where in the block the line after each row starts. */
-  readonly ends: Int32Array;
+  /** For each row: its first and last line, counted from 1, and where the next line starts. */
+  readonly places: Int32Array;
+  /** How many lines the loop has begun. */
+  line = 0;
   /** The texts as UTF-8, their length, and by how much that is more than their code units. */
   text: Uint8Array = new Uint8Array(0);
   textLength = 0;
@@ -65,23 +68,26 @@ export class Rows {
     this.textCount = textCount;
     this.numbers = new Float64Array(capacity * numberCount);
     this.spans = new Int32Array(2 * capacity * textCount);
-    this.ends = new Int32Array(capacity);
+    this.places = new Int32Array(3 * capacity);
   }
 }
 
-/** Reads lines from `at` up to the line end at `last`, and gives how many are now in `rows`. */
+/** Reads lines of `block` from `at` on, and gives how many are now in `rows`. */
 export function readRows(
   plan: BulkPlan,
   block: Block,
   at: number,
-  last: number,
   rows: Rows,
 ): number {
   const { steps, classes, mark } = plan, { bytes, view } = block;
-  const { numbers, numberCount, ends, capacity } = rows;
-  rows.textLength = rows.surplus = 0;
+  const { numbers, numberCount, places, capacity } = rows;
+  let last = bytes.length - OVERREAD;
+  while (last >= at && (classes[bytes[last]] & LINE_END) === 0) last--;
+  rows.textLength = rows.surplus = rows.line = 0;
   for (let row = 0; row < capacity; row++) {
-    if (at > last || (classes[bytes[at]] !== 0 && !hasContent(classes, bytes, at))) return row;
+    if (at > last) return row;
+    if (classes[bytes[at]] !== 0 && (at = contentFrom(plan, bytes, at, last, rows)) < 0) return row;
+    places[3 * row] = ++rows.line;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index], { kind } = step;
       const unpadded = at;
@@ -91,7 +97,7 @@ export function readRows(
       }
 
       if (kind === "text") {
-        if ((at = readText(plan, step, bytes, at, at > unpadded, rows, row)) < 0) return row;
+        if ((at = readText(plan, step, bytes, at, at > unpadded, last, rows, row)) < 0) return row;
       } else if (kind !== "literal") {
         const quoted = byte === step.quote;
         if (quoted) byte = bytes[++at];
@@ -118,7 +124,7 @@ export function readRows(
               (minus & step.unsigned) === 0;
             if (fits) value = Math.imul(whole, 1 - 2 * minus);
           } else {
-            let places = 0, length = at - first;
+            let decimals = 0, length = at - first;
             if (byte === mark) {
               const fraction = at + 1;
               digits = digitsAt(view, fraction);
@@ -127,11 +133,11 @@ export function readRows(
               for (at = fraction + count; ((byte = bytes[at]) - ZERO) >>> 0 <= 9; at++) {
                 whole = Math.imul(whole, 10) + byte - ZERO | 0;
               }
-              length += places = at - fraction;
+              length += decimals = at - fraction;
             }
             const letter = byte | LOWER_CASE_BIT;
             if ((length - 1) >>> 0 < 9 && letter !== LOWER_E && letter !== LOWER_X) {
-              value = whole / POWERS[places] * (1 - 2 * minus);
+              value = whole / POWERS[decimals] * (1 - 2 * minus);
             }
           }
         }
@@ -154,26 +160,48 @@ export function readRows(
       if ((at = lineEndFrom(plan, bytes, at)) < 0) return row;
       if (bytes[at] === CR && bytes[at + 1] === LF) at++;
     }
-    ends[row] = ++at;
+    places[3 * row + 1] = rows.line;
+    places[3 * row + 2] = ++at;
   }
   return capacity;
 }
 
-/** Whether the line at `at` is surely neither a comment nor blank. */
-function hasContent(classes: Uint8Array, bytes: Uint8Array, at: number): boolean {
-  if ((classes[bytes[at]] & COMMENT) !== 0) return false;
-  while ((classes[bytes[at]] & EMPTY) !== 0) at++;
-  return (classes[bytes[at]] & LINE_END) === 0;
+/**
+ * Passes over empty lines and comments from `at` on, and gives where the next line starts, or −1 if
+ * that may be blank in some other way or is past `last`.
+ */
+function contentFrom(
+  { classes, comments }: BulkPlan,
+  bytes: Uint8Array,
+  at: number,
+  last: number,
+  rows: Rows,
+): number {
+  for (; at <= last; rows.line++) {
+    const isComment = (classes[bytes[at]] & COMMENT) !== 0 &&
+      startsWithAny(comments, bytes, at, last);
+    if (!isComment && (classes[bytes[at]] & LINE_END) === 0) {
+      let index = at;
+      while ((classes[bytes[index]] & EMPTY) !== 0) index++;
+      return (classes[bytes[index]] & (LINE_END | MARKER)) === 0 ? at : -1;
+    }
+    while ((classes[bytes[at]] & LINE_END) === 0) at++;
+    at += bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1;
+  }
+  return -1;
 }
 
 /** Where the line ends, or −1 if something that matters comes first. */
-function lineEndFrom(
-  { classes, ignoresExtra, quotedMembers, cells }: BulkPlan,
-  bytes: Uint8Array,
-  at: number,
-): number {
+function lineEndFrom(plan: BulkPlan, bytes: Uint8Array, start: number): number {
+  const { classes, quotedMembers, cells } = plan;
+  let at = start;
   while ((classes[bytes[at]] & TRAILING) !== 0) at++;
-  if (ignoresExtra) {
+  if ((classes[bytes[at]] & MARKER) !== 0) {
+    // A field of a line must not have taken the space, and a later quote could enclose the marker.
+    const setOff = (at > start || cells) && (classes[bytes[at - 1]] & PADDING) !== 0;
+    if (!setOff || !startsWithAny(plan.markers, bytes, at, bytes.length)) return -1;
+    while ((classes[bytes[at]] & LINE_END) === 0 && bytes[at] !== QUOTE) at++;
+  } else if (plan.ignoresExtra) {
     // What is beyond ASCII would have to be checked, and in a table so would a quote.
     while (quotedMembers[bytes[at]] !== 0 || (!cells && bytes[at] === QUOTE)) at++;
   }
@@ -224,6 +252,7 @@ function readText(
   bytes: Uint8Array,
   at: number,
   padded: boolean,
+  last: number,
   rows: Rows,
   row: number,
 ): number {
@@ -241,8 +270,11 @@ function readText(
       for (const stop = at + length; at < stop;) text[end++] = bytes[at++];
       surplus += length - (code > 0xffff ? 2 : 1);
     } else if (!quoted) break;
-    else if (byte !== QUOTE) return -1;
-    else if (bytes[++at] === QUOTE && plan.cells) text[end++] = bytes[at++];
+    else if (byte !== QUOTE) {
+      if (!plan.cells || at >= last || (byte !== LF && byte !== CR)) return -1;
+      rows.line += +(byte === LF || bytes[at + 1] !== LF);
+      text[end++] = bytes[at++];
+    } else if (bytes[++at] === QUOTE && plan.cells) text[end++] = bytes[at++];
     else break;
   }
   if (plan.cells && !quoted) {

@@ -5,9 +5,19 @@ import { CR, LF } from "../../internal/ascii.ts";
 import { encode } from "../../internal/utf8.ts";
 import type { Directive, Slot } from "../scan/_directive.ts";
 import type { Markers } from "../scan/_line_rules.ts";
+import type { ScanSettings } from "./_settings.ts";
 
-/** Flags in a plan's `classes`. */
-export const LINE_END = 1, PADDING = 2, TRAILING = 4, BOUNDARY = 8, EMPTY = 16, COMMENT = 32;
+/**
+ * Flags in a plan's `classes`. A byte may end a line, come before a field, come after the last one,
+ * end a number, be all that a blank line has, begin a comment line, or begin an inline comment.
+ */
+export const LINE_END = 1,
+  PADDING = 2,
+  TRAILING = 4,
+  BOUNDARY = 8,
+  EMPTY = 16,
+  COMMENT = 32,
+  MARKER = 64;
 
 /** One field, or one literal character. */
 export class Step {
@@ -48,6 +58,9 @@ export interface BulkPlan {
   readonly steps: readonly Step[];
   readonly slots: readonly (Slot | undefined)[];
   readonly classes: Uint8Array;
+  /** What makes a line a comment if it stands first, and the markers of inline comments. */
+  readonly comments: readonly Uint8Array[];
+  readonly markers: readonly Uint8Array[];
   /** The `members` of quoted text. */
   readonly quotedMembers: Uint8Array;
   /** The byte before a fraction. */
@@ -65,18 +78,42 @@ export function membersWhere(holds: (byte: number) => boolean): Uint8Array {
   );
 }
 
-/** The `classes` in which each flag has the ASCII characters that are listed for it. */
-export function classesOf(
-  comments: readonly string[],
-  ...lists: [flag: number, characters: string][]
-): Uint8Array {
+/** What a format and a table each decide. `lists` has the ASCII characters of each flag. */
+export interface BulkDraft
+  extends Pick<BulkPlan, "steps" | "slots" | "quotedMembers" | "mark" | "cells"> {
+  readonly lists: readonly [flag: number, characters: string][];
+}
+
+/** Adds what the options decide. It gives `undefined` if a field could run over an inline comment. */
+export function finishPlan(
+  { lists, ...draft }: BulkDraft,
+  { comments, inlineComments, ignoresExtra }: ScanSettings,
+): BulkPlan | undefined {
   const classes = new Uint8Array(256);
   classes[LF] = classes[CR] = LINE_END | BOUNDARY;
   for (const [flag, characters] of lists) {
     for (const character of characters) classes[character.charCodeAt(0)] |= flag;
   }
-  for (const prefix of comments) classes[encode(prefix)[0]] |= COMMENT;
-  return classes;
+  const all = [...comments, ...inlineComments];
+  if (all.some((text) => /[\r\n]/.test(text))) return undefined;
+  for (const marker of inlineComments) {
+    const first = marker.charCodeAt(0);
+    const isTaken = classes[first] & (BOUNDARY | EMPTY) || first === draft.mark ||
+      draft.steps.some(({ separator }) => separator === first);
+    if (isTaken || !/^[!#-'*/:-@[-^`{-~]/.test(marker)) return undefined;
+    classes[first] |= MARKER;
+    for (const { members } of draft.steps) members[first] = 0;
+    draft.quotedMembers[first] = 0;
+  }
+  const prefixes = all.map((text) => encode(text));
+  for (const prefix of prefixes) classes[prefix[0]] |= COMMENT;
+  return {
+    ...draft,
+    classes,
+    comments: prefixes,
+    markers: prefixes.slice(comments.length),
+    ignoresExtra,
+  };
 }
 
 /** The step of a conversion. `safe` lets an integer with no length reach the safe integers. */

@@ -10,6 +10,9 @@ import { Transcoder } from "./_transcoder.ts";
 /** A file's first block is small, as its reader may want only a line or two. */
 const FIRST_FILE_BLOCK = 256;
 
+/** A chunk, and the part of a line that was left before it. */
+const LARGEST_BLOCK = 2 * CHUNK_SIZE;
+
 /** What the byte-order mark of a file said, for the readers that come after the first. */
 const markedEncodings = /* @__PURE__ */ new WeakMap<object, string>();
 
@@ -20,7 +23,7 @@ export class ByteBlocks implements Blocks {
   private readonly settings: ReadSettings;
   private transcoder: Transcoder | undefined;
   /** The most bytes in the next block, unless it is a single line. */
-  private size = CHUNK_SIZE;
+  private size = LARGEST_BLOCK;
   /** How many queued bytes are known to hold no line end. */
   private searched = 0;
   /** How many more line ends are checked for UTF-16 with no mark. */
@@ -112,7 +115,7 @@ export class ByteBlocks implements Blocks {
     }
     this.queued = end < 0 ? content : end + (isPair ? 2 : 1) * unit;
     this.searched = this.released = 0;
-    this.size = Math.min(2 * this.size, CHUNK_SIZE);
+    this.size = Math.min(2 * this.size, LARGEST_BLOCK);
     this.utf8 = transcoder.toUtf8(queue.peek(this.queued));
     return new Block(this.utf8, false);
   }

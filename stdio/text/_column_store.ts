@@ -1,4 +1,4 @@
-import type { Slot } from "../scan/_directive.ts";
+import type { ScanPlan, Slot } from "../scan/_directive.ts";
 
 /** Numbers are collected in pieces of about this many, so that growing never copies them. */
 const LARGEST_PIECE = 65536;
@@ -89,8 +89,12 @@ export class ColumnStore {
     return all;
   }
 
-  /** One array for each slot. */
-  columns(): unknown[] {
+  /** The columns in the shape of a record of `plan`. */
+  columnsFor({ names, toRecord }: ScanPlan): unknown {
+    return names === undefined ? this.columns() : toRecord(this.columns());
+  }
+
+  private columns(): unknown[] {
     const { rows, stride } = this;
     const numbers = Array.from({ length: stride }, () => new Float64Array(rows));
     let row = 0;

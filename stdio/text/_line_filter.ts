@@ -8,7 +8,7 @@ import { quotedEnd } from "../scan/_quoted.ts";
 import type { Block } from "./_block.ts";
 import type { ReadSettings } from "./_settings.ts";
 
-function startsWithAny(
+export function startsWithAny(
   prefixes: readonly Uint8Array[],
   bytes: Uint8Array,
   start: number,
@@ -75,7 +75,7 @@ export class LineFilter {
   }
 
   /** Where an inline comment could first begin. Searching the block once, by words, spares most lines a walk. */
-  markerFrom(block: Block, from: number): number {
+  private markerFrom(block: Block, from: number): number {
     const { markers, upcoming } = this, { bytes } = block;
     let first = bytes.length;
     if (block !== this.searched) {
@@ -96,6 +96,6 @@ export class LineFilter {
     if (only === undefined) return true;
     if (!(only instanceof RegExp)) return startsWithAny(only, block.bytes, start, end);
     only.lastIndex = 0;
-    return only.test(block.text(start, end, ascii));
+    return only.test(block.lineText(start, end, ascii));
   }
 }

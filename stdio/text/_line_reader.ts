@@ -91,24 +91,25 @@ export class LineReader {
     return true;
   }
 
-  /**
-   * The last line end before `end` up to which no option but `comment` can touch a line, from `next`
-   * on; or −1.
-   */
-  lastPlainEnd(end: number): number {
-    const { filter, source, next } = this, { bytes } = source;
-    if (this.reported !== undefined || this.count < this.settings.skip || !filter.selectsAll) {
-      return -1;
-    }
-    let last = Math.min(filter.markerFrom(source, next), end) - 1;
-    while (last >= next && bytes[last] !== LF && bytes[last] !== CR) last--;
-    return last < next ? -1 : last;
+  /** Whether the lines from `next` on may be read in bulk: none is skipped, and none is reported. */
+  get allowsBulk(): boolean {
+    return this.reported === undefined && this.count >= this.settings.skip &&
+      this.filter.selectsAll;
   }
 
-  /** Moves over `count` lines that the bulk loop has read, unless they are void; `next` is after them. */
-  pass(count: number, next: number): boolean {
+  /** How many lines have been passed. */
+  get passed(): number {
+    return this.count;
+  }
+
+  /**
+   * Moves to a record that the bulk loop has read, unless that is void. It spans the lines from
+   * `first` to `last`, and `next` is after it.
+   */
+  pass(first: number, last: number, next: number): boolean {
     if (this.guarded && !this.guard()) return false;
-    this.number = this.count += count;
+    this.number = first;
+    this.count = last;
     this.next = next;
     return true;
   }
@@ -150,7 +151,7 @@ export class LineReader {
   }
 
   text(): string {
-    return this.block.text(this.start, this.end, this.ascii);
+    return this.block.lineText(this.start, this.end, this.ascii);
   }
 
   isSelected(): boolean {

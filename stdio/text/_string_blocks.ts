@@ -32,9 +32,7 @@ export class StringBlocks implements Blocks {
       if (end - start > limit) throw overLimit(`line ${line}`, limit);
     }
     this.start = end + (text.startsWith("\r\n", end) ? 2 : 1);
-    const lines = text.slice(start, this.start);
-    const bytes = encodeSurrogates(lines);
-    return new Block(bytes, true, bytes.length === lines.length ? lines : undefined);
+    return new Block(encodeSurrogates(text.slice(start, this.start)), true);
   }
 
   fill(): void {}

@@ -101,5 +101,5 @@ async function columnsOf(input: Input, kind: Kind, settings: ScanSettings): Prom
     const parser = new LineParser(lines, [kind], settings);
     return () => parser.collect(store);
   });
-  return kind.plan.toRecord(store.columns());
+  return store.columnsFor(kind.plan);
 }

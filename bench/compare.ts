@@ -3,7 +3,7 @@
 
 import { fileURLToPath } from "node:url";
 import { checkResult, type Job, median, type Pass, tempFile } from "./job.ts";
-import { allJobs } from "./jobs/mod.ts";
+import { jobGroups } from "./jobs/mod.ts";
 
 const PATTERN = new RegExp(Deno.args[0] ?? ""),
   ROUNDS = Number(Deno.args[1] ?? 21),
@@ -56,16 +56,13 @@ function timersOf(job: Job, program: string): [string, () => number | Promise<nu
   }]];
 }
 
-const program = `${tempFile("")}.out`;
-run("gcc", ["-O2", "-o", program, fileURLToPath(new URL("glibc.c", import.meta.url))]);
-const jobs = await allJobs();
-// Every job runs first, so that each is timed with code that has seen all kinds of input.
-for (const job of [...jobs, ...jobs]) {
-  for (const [name, pass] of Object.entries(job.ours)) await time(job, name, pass);
+async function warmUp(jobs: Job[]): Promise<void> {
+  for (const job of jobs) {
+    for (const [name, pass] of Object.entries(job.ours)) await time(job, name, pass);
+  }
 }
 
-console.log("| Job | Ours | Time | Our speed over theirs |\n| --- | --- | --- | --- |");
-for (const job of jobs.filter(({ name }) => PATTERN.test(name))) {
+async function compare(job: Job, program: string): Promise<void> {
   const timers = timersOf(job, program);
   const rounds: Record<string, number[]> = {};
   for (let round = 0; round < ROUNDS; round++) {
@@ -85,4 +82,17 @@ for (const job of jobs.filter(({ name }) => PATTERN.test(name))) {
       : `${(each / 1e6).toFixed(1)} ms`;
     console.log(`| ${job.name} | ${name} | ${shown}/${job.unit} | ${ratios.join(", ")} |`);
   }
+}
+
+const program = `${tempFile("")}.out`;
+run("gcc", ["-O2", "-o", program, fileURLToPath(new URL("glibc.c", import.meta.url))]);
+const groups = await jobGroups();
+// Every job runs first, so that each is timed with code that has seen all kinds of input.
+for (const make of groups) await warmUp(make());
+
+console.log("| Job | Ours | Time | Our speed over theirs |\n| --- | --- | --- | --- |");
+for (const make of groups) {
+  const jobs = make().filter(({ name }) => PATTERN.test(name));
+  await warmUp(jobs);
+  for (const job of jobs) await compare(job, program);
 }

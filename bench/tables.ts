@@ -25,13 +25,17 @@ const make = (name: string, types: string, row: () => string[]) =>
 /** As NumPy's `savetxt` writes a number. */
 const asNumPy = () => real().toExponential(18).replace(/(e.)(\d)$/, "$10$2");
 
-export const SHORT_FLOATS = make("short floats", "fff", () => [decimal(), decimal(), decimal()]);
-export const MIXED = make(
-  "mixed fields",
-  "dsfd",
-  () => [`${integer()}`, word(), decimal(), `${-1 - integer()}`],
-);
-export const LONG_FLOATS = make("`%.18e` floats", "fff", () => [asNumPy(), asNumPy(), asNumPy()]);
+// Each is made on demand: millions of live strings would slow every collection of garbage.
+export const shortFloats = () =>
+  make("short floats", "fff", () => [decimal(), decimal(), decimal()]);
+export const mixedFields = () =>
+  make(
+    "mixed fields",
+    "dsfd",
+    () => [`${integer()}`, word(), decimal(), `${-1 - integer()}`],
+  );
+export const longFloats = () =>
+  make("`%.18e` floats", "fff", () => [asNumPy(), asNumPy(), asNumPy()]);
 
 export const formatOf = (types: string, flag = "") =>
   Array.from(types, (type) => `%${flag}${type === "f" ? "lf" : type}`).join(" ");

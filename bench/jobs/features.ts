@@ -3,26 +3,26 @@
 import * as c from "../../mod.ts";
 import { total, type Values } from "../data.ts";
 import { type Job, type Pass, tempFile } from "../job.ts";
-import { fileOf, formatOf, later, MIXED, ROWS, streamOf, textOf } from "../tables.ts";
+import {
+  fileOf,
+  formatOf,
+  later,
+  mixedFields,
+  ROWS,
+  streamOf,
+  type Table,
+  textOf,
+} from "../tables.ts";
 
-const { rows, types, checksum } = MIXED;
-const NAMED = "%(id)d %(name)s %(mean)lf %(change)d";
-const withText = (change: (text: string) => string) =>
-  rows.map((row) => row.with(1, change(row[1])));
-const ACCENTED = withText((text) => `${text.slice(1)}é`);
+const TYPES = "dsfd", NAMED = "%(id)d %(name)s %(mean)lf %(change)d";
 const { signal } = new AbortController();
 
-/** A comment line before every tenth row, or an inline one after it. */
-const commented = (delimiter: string, inline: boolean) =>
-  tempFile(
-    rows.map((row, at) =>
-      at % 10
-        ? `${row.join(delimiter)}\n`
-        : inline
-        ? `${row.join(delimiter)} # note\n`
-        : `# note\n${row.join(delimiter)}\n`
-    ).join(""),
-  );
+const withText = (rows: string[][], change: (text: string) => string) =>
+  rows.map((row) => row.with(1, change(row[1])));
+
+/** Every tenth row is followed by `comment`. */
+const commented = (rows: string[][], delimiter: string, comment: string) =>
+  tempFile(rows.map((row, at) => `${row.join(delimiter)}${at % 10 ? "" : comment}\n`).join(""));
 
 type Reader = (
   source: c.Source,
@@ -31,7 +31,7 @@ type Reader = (
 ) => c.Records<Values> & c.HasColumns<c.ScanValue[]>;
 
 function visiting(read: Reader) {
-  return (path: string, format = formatOf(types), options?: c.TableOptions): Pass => async () => {
+  return (path: string, format = formatOf(TYPES), options?: c.TableOptions): Pass => async () => {
     let sum = 0;
     const addNamed = ({ id, name, mean, change }: c.ScanValues<typeof NAMED>) =>
       void (sum += id + name.length + mean + change);
@@ -44,7 +44,7 @@ function visiting(read: Reader) {
 }
 
 function collecting(read: Reader) {
-  return (path: string, format = formatOf(types), options?: c.TableOptions): Pass => async () => {
+  return (path: string, format = formatOf(TYPES), options?: c.TableOptions): Pass => async () => {
     const columns = await read(streamOf(path), format, options).columns();
     return later(() => Object.values(columns));
   };
@@ -52,20 +52,23 @@ function collecting(read: Reader) {
 
 function featureJob(
   name: string,
+  { rows, checksum }: Table,
   delimiter: string,
   pass: ReturnType<typeof visiting>,
   more: Record<string, Pass>,
 ): Job {
   const plain = fileOf(rows, delimiter);
   const ours = {
-    comments: pass(commented(delimiter, false), undefined, { comment: "#" }),
-    "inline comments": pass(commented(delimiter, true), undefined, { inlineComment: "#" }),
+    comments: pass(commented(rows, delimiter, "\n# note"), undefined, { comment: "#" }),
+    "inline comments": pass(commented(rows, delimiter, " # note"), undefined, {
+      inlineComment: "#",
+    }),
     CRLF: pass(fileOf(rows, delimiter, "\r\n")),
     "a signal": pass(plain, undefined, { signal }),
     names: pass(plain, NAMED, { header: false }),
-    "`%?`": pass(plain, formatOf(types, "?")),
-    "`%?` with `missing`": pass(plain, formatOf(types, "?"), { missing: ["NA"] }),
-    "an accent in each row": pass(fileOf(ACCENTED, delimiter)),
+    "`%?`": pass(plain, formatOf(TYPES, "?")),
+    "`%?` with `missing`": pass(plain, formatOf(TYPES, "?"), { missing: ["NA"] }),
+    "an accent in each row": pass(fileOf(withText(rows, (text) => `${text.slice(1)}é`), delimiter)),
     ...more,
   };
   return { name, unit: "row", count: ROWS, checksum, ours, peers: { plain: pass(plain) } };
@@ -73,7 +76,8 @@ function featureJob(
 
 export function featureJobs(): Job[] {
   const lines = visiting(c.scanLines), columns = collecting(c.scanTable);
-  const quoted = withText((text) => `"${text}"`);
+  const table = mixedFields(), { rows } = table;
+  const quoted = withText(rows, (text) => `"${text}"`);
   const padded = rows.map((row) => row.map((cell) => cell.padStart(10)));
   const utf16 = tempFile("");
   Deno.writeFileSync(
@@ -83,17 +87,19 @@ export function featureJobs(): Job[] {
     ),
   );
   return [
-    featureJob("features of scanLines", " ", lines, {
+    featureJob("features of scanLines", table, " ", lines, {
       "`%q`": lines(fileOf(quoted, " "), "%d %q %lf %d"),
       "an optional group": lines(fileOf(rows, " "), "%d %s %lf%{ %d%}?"),
     }),
-    featureJob("features of scanTable", ",", columns, {
+    featureJob("features of scanTable", table, ",", columns, {
       "quoted text": columns(fileOf(quoted, ",")),
       "every cell quoted": columns(fileOf(rows.map((row) => row.map((cell) => `"${cell}"`)), ",")),
       "a decimal comma": columns(tempFile(textOf(rows, ";").replaceAll(".", ",")), undefined, {
         decimal: ",",
       }),
-      "a line end in each row": columns(fileOf(withText((text) => `"${text.slice(1)}\n"`), ",")),
+      "a line end in each row": columns(
+        fileOf(withText(rows, (text) => `"${text.slice(1)}\n"`), ","),
+      ),
       "UTF-16": columns(utf16),
       scanFixed: collecting(c.scanFixed)(fileOf(padded, ""), "%10d%10s%10f%10d"),
     }),

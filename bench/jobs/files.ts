@@ -9,9 +9,9 @@ import { makeRecords, total, type Values } from "../data.ts";
 import { type Job, sum, tempFile } from "../job.ts";
 import {
   formatOf,
-  LONG_FLOATS,
+  longFloats,
   ROWS,
-  SHORT_FLOATS,
+  shortFloats,
   streamOf,
   type Table,
   textOf,
@@ -169,9 +169,9 @@ function floatJob({ name, types, rows, checksum }: Table): Job {
 export function fileJobs(): Job[] {
   const mixed = makeRecords(ROWS / 2).map((table) => ({ ...table, path: tempFile(table.text) }));
   return [
-    floatJob(SHORT_FLOATS),
+    floatJob(shortFloats()),
     recordJob("five mixed formats", mixed),
-    floatJob(LONG_FLOATS),
+    floatJob(longFloats()),
     iteratorJob(mixed),
     ...lineJobs(mixed),
   ];

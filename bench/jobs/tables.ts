@@ -9,10 +9,10 @@ import {
   fileOf,
   formatOf,
   later,
-  LONG_FLOATS,
-  MIXED,
+  longFloats,
+  mixedFields,
   ROWS,
-  SHORT_FLOATS,
+  shortFloats,
   streamOf,
   type Table,
 } from "../tables.ts";
@@ -72,4 +72,4 @@ function tableJob({ name, types, rows, checksum }: Table): Job {
   return { name: `columns, ${name}`, unit: "row", count: ROWS, checksum, ours, peers };
 }
 
-export const tableJobs = (): Job[] => [SHORT_FLOATS, MIXED, LONG_FLOATS].map(tableJob);
+export const tableJobs = (): Job[] => [shortFloats(), mixedFields(), longFloats()].map(tableJob);

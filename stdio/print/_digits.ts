@@ -1,12 +1,28 @@
 // Whole numbers as decimal digits.
 
-import { ZERO } from "../../internal/ascii.ts";
+import * as ascii from "../../internal/ascii.ts";
+
+// V8 folds a module's own constants into its code, but loads an imported one each time.
+const { ZERO } = ascii;
 
 /** Held as integers, where `powerOfTen` gives doubles. */
-const TENS = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
+const TENS = /* @__PURE__ */ Int32Array.of(
+  1,
+  10,
+  100,
+  1e3,
+  1e4,
+  1e5,
+  1e6,
+  1e7,
+  1e8,
+  1e9,
+);
+
+export const tenTo = (exponent: number): number => TENS[exponent];
 
 /** The digits of a 31-bit number, with no branch to mispredict: 1233 / 4096 ≈ log10(2). */
-function countSmall(value: number): number {
+export function countSmall(value: number): number {
   const estimate = ((32 - Math.clz32(value | 1)) * 1233) >> 12;
   return estimate + 1 + (((value | 1) - TENS[estimate]) >> 31);
 }
@@ -16,8 +32,8 @@ export function countDigits(value: number): number {
   return value <= 0x7fffffff ? countSmall(value | 0) : 9 + countSmall(value / 1e9 | 0);
 }
 
-/** In 32-bit integers, dividing by ten is a multiplication. */
-function putSmall(out: Uint8Array, start: number, end: number, value: number): void {
+/** {@link putDigits} for 31 bits, where dividing by ten is a multiplication. */
+export function putSmall(out: Uint8Array, start: number, end: number, value: number): void {
   while (end > start) {
     const rest = ((value >>> 0) / 10) >>> 0;
     out[--end] = ZERO + value - Math.imul(rest, 10);

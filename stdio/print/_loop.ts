@@ -1,6 +1,7 @@
 // Runs a plan. The commonest fields are printed right in the loop, and each other one by `printField`.
 
 import * as ascii from "../../internal/ascii.ts";
+import * as smallDigits from "./_digits.ts";
 import type { PrintPlan } from "./_directive.ts";
 import { printField } from "./_field.ts";
 import { putBytes, putRun } from "./_put.ts";
@@ -9,21 +10,9 @@ import { putString } from "./_text.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
 const { MINUS, POINT, SPACE, ZERO } = ascii;
-const TENS = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
+const { countSmall, putSmall, tenTo } = smallDigits;
 
-const countSmall = (value: number): number => {
-  const estimate = ((32 - Math.clz32(value | 1)) * 1233) >> 12;
-  return estimate + 1 + (((value | 1) - TENS[estimate]) >> 31);
-};
-
-const putSmall = (out: Uint8Array, start: number, end: number, value: number): void => {
-  while (end > start) {
-    const rest = ((value >>> 0) / 10) >>> 0;
-    out[--end] = ZERO + value - Math.imul(rest, 10);
-    value = rest;
-  }
-};
-
+/** Prints at `at`, and gives where the output ends. The arguments must have been checked. */
 export function print(
   out: Uint8Array,
   at: number,
@@ -60,8 +49,8 @@ export function print(
           at = printField(out, at, directive, args);
           continue;
         }
-        low = (digits - high * TENS[places]) | 0;
-        if (low === TENS[places]) { // Rounding has carried.
+        low = (digits - high * tenTo(places)) | 0;
+        if (low === tenTo(places)) { // Rounding has carried.
           high++;
           low = 0;
         }

@@ -1,6 +1,7 @@
 // Compiles the layout of a table for the bulk loop.
 
-import { QUOTE } from "../../internal/ascii.ts";
+import { QUOTE, SPACE } from "../../internal/ascii.ts";
+import { isSpace } from "../../internal/units.ts";
 import type { Slot } from "../scan/_directive.ts";
 import { Markers } from "../scan/_line_rules.ts";
 import {
@@ -34,7 +35,12 @@ export function bulkTable(
     !suits || !cutter.endsNumbers || (missing !== undefined && markersConfuse(missing, separator))
   ) return undefined;
 
-  const members = membersWhere((byte) => stops[byte] === 0);
+  // An inline comment takes all white space before it, the tabs of empty cells included.
+  const hasMarkers = settings.inlineComments.length > 0;
+  if (hasMarkers && !blanks && /\s/.test(delimiter)) return undefined;
+  const members = membersWhere((byte) =>
+    stops[byte] === 0 && !(hasMarkers && isSpace(byte) && byte !== SPACE)
+  );
   const numberMarkers = missing ?? new Markers(USUAL_MARKERS);
   const steps = columns.map(({ kind, directive, slot, optional }, index) => {
     const step = stepOf(directive, slot, optional && kind !== "ignored", true);
@@ -42,6 +48,7 @@ export function bulkTable(
     if (isText) step.kind = "text";
     step.padded = true;
     step.separator = index < columns.length - 1 ? separator : -1;
+    step.bounded = index < columns.length - 1 || settings.ignoresExtra;
     step.mayBeEmpty = !blanks && (isText || optional);
     step.markers = isText ? missing : numberMarkers;
     step.checksMarkers = missing !== undefined &&
@@ -51,8 +58,6 @@ export function bulkTable(
     return step;
   });
   const dividers = blanks ? " \t" : delimiter;
-  // An inline comment takes the white space before it, and so the tabs of empty cells.
-  if (!blanks && /\s/.test(delimiter) && settings.inlineComments.length > 0) return undefined;
   return finishPlan({
     steps,
     slots,

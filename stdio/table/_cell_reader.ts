@@ -64,18 +64,26 @@ export class CellReader {
     target: Target,
   ): CellFault | undefined {
     const { slot, directive } = column;
-    // Around a number, spaces inside the quotes and tabs mean nothing either.
-    while ((start = trimStart(bytes, start, end)) < end && bytes[start] === TAB) start++;
-    while ((end = trimEnd(bytes, start, end)) > start && bytes[end - 1] === TAB) end--;
-    if (start === end || this.numberMarkers.has(bytes, start, end)) {
-      if (!column.optional) return "absent";
-      if (slot >= 0) target.set(slot, null);
-      return undefined;
-    }
-    if (!this.scanWhole(directive, bytes, start, end)) {
-      end = this.notation.rewrite(bytes, start, end, column.kind === "float" ? -1 : directive.base);
-      if (!this.scanWhole(directive, bytes = this.notation.bytes, start = 0, end)) {
-        return "mismatch";
+    // Unless the user has given markers, which may be numbers, a number needs no further look.
+    if (this.missing !== undefined || !this.scanWhole(directive, bytes, start, end)) {
+      // Around a number, spaces inside the quotes and tabs mean nothing either.
+      while ((start = trimStart(bytes, start, end)) < end && bytes[start] === TAB) start++;
+      while ((end = trimEnd(bytes, start, end)) > start && bytes[end - 1] === TAB) end--;
+      if (start === end || this.numberMarkers.has(bytes, start, end)) {
+        if (!column.optional) return "absent";
+        if (slot >= 0) target.set(slot, null);
+        return undefined;
+      }
+      if (!this.scanWhole(directive, bytes, start, end)) {
+        end = this.notation.rewrite(
+          bytes,
+          start,
+          end,
+          column.kind === "float" ? -1 : directive.base,
+        );
+        if (!this.scanWhole(directive, bytes = this.notation.bytes, start = 0, end)) {
+          return "mismatch";
+        }
       }
     }
     if (!column.plain && directive.width > 0 && end - start > directive.width) return "mismatch";

@@ -15,7 +15,7 @@ type Read = (
 // deno-fmt-ignore
 const ODDITIES = [
   ...'"" \t,;#-.e0\\x\xff\v\0', "\xc3\xa9", "\xc2\xa0", "\xf0\x9f\x98\x80", "NA", "nan", "-999", "e+5", ".5", "\n",
-  "\r\n", "\r", " # a", ' # "', "\n//", "99999999999", "0x1",
+  "\r\n", "\r", " # a", "\v # a", "\t # a", ' # "', "\n//", "99999999999", "0x1",
 ];
 
 /** A value that suits the last letter of a conversion. */
@@ -24,8 +24,8 @@ function cellFor(conversion: string, random: Random): string {
     random.pick(["", "", "-"]) + random.text("0123456789", 1, random.pick([2, 5, 11]));
   if (conversion.includes("?") && random.chance(0.3)) return random.pick(["", "NA", "-", "-999"]);
   if (conversion.endsWith("f")) {
-    return integer() + random.pick(["", `.${random.text("0123456789", 0, random.pick([4, 20]))}`]) +
-      random.pick(["", "", "", "e-3"]);
+    return integer() + random.pick(["", `.${random.text("0123456789", 0, random.pick([4, 30]))}`]) +
+      random.pick(["", "", "", `e${random.int(-330, 330)}`]);
   }
   return /[dux]$/.test(conversion) ? integer() : random.text(["a", "b", "c", "\xc3\xa9"], 1, 15);
 }
@@ -88,6 +88,7 @@ function commonOptions(random: Random): c.TableOptions {
     inlineComment: random.pick([undefined, undefined, "#", ["# a", ";"]]),
     extra: random.pick([undefined, undefined, "ignore"]),
     skip: random.pick([0, 0, 9]),
+    encoding: "utf-8", // A stray NUL could otherwise pass for UTF-16.
   };
 }
 

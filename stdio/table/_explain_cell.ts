@@ -10,6 +10,9 @@ import type { Column } from "./_columns.ts";
 import { type NumberStyle, stylesOf } from "./_fit.ts";
 import type { CellSettings } from "./_settings.ts";
 
+/** Punctuation, a spreadsheet's error, or a word for nothing. */
+const LIKELY_MARKER = /^([-–—?*._]+|#\S+[!?]|#?n[./]?[ad]\.?|null|none|nil|missing|unknown)$/i;
+
 /** A problem at the byte `offset` of the current row. */
 export function problemAt(
   lines: LineReader,
@@ -82,17 +85,23 @@ function hintForNumber(column: Column, text: string, settings: CellSettings): st
   } as const;
   const floatStyles = column.directive.base === 10 ? stylesOf(asFloat, text) : [];
   if (styles.length > 0) return adviseStyles(styles);
-  if (floatStyles.length === 0) {
-    return /\d/.test(text)
-      ? undefined
-      : 'if that stands for no value, list it in the "missing" option';
-  }
+  if (floatStyles.length === 0) return hintForNonNumber(column, text);
   const isPlain = floatStyles.some((style) =>
     style.decimal === decimal && style.thousands === undefined
   );
   return `a number with a fraction or an exponent needs "%f"${
     isPlain ? "" : `; ${adviseStyles(floatStyles)}`
   }`;
+}
+
+function hintForNonNumber(column: Column, text: string): string | undefined {
+  if (/(?!\d)\p{Nd}/u.test(text)) return "a number takes only ASCII digits";
+  if (/^(\([\d.,]+\)|[\d.,]+-)$/.test(text)) {
+    return "a negative number must begin with a minus sign";
+  }
+  if (!LIKELY_MARKER.test(text)) return undefined;
+  const optional = column.optional ? "" : ", which a format obeys under %?";
+  return `if that stands for no value, list it in the "missing" option${optional}`;
 }
 
 function adviseStyles(styles: NumberStyle[]): string {

@@ -125,7 +125,13 @@ function rowHint(
       return `; if the columns are aligned with blanks, set delimiter: " "${comma}`;
     }
   }
-  const mayBeHeader = header === undefined && settings.header !== true &&
-    !/\d/.test(lines.text()) && lines.number === settings.skip + 1;
-  return mayBeHeader ? "; if this is a header, set header: true" : "";
+  if (/^(#|\/\/)\s/.test(lines.text())) {
+    return '; if this line is a comment, set the "comment" option';
+  }
+  const isFirst = header === undefined && settings.header !== true &&
+    lines.number === settings.skip + 1;
+  const isWords = /^\P{N}*\p{L}{3}\P{N}*$/u.test(lines.text().slice(0, 200));
+  return isFirst && isWords
+    ? '; if this line is a header or a title, set header: true or "skip"'
+    : "";
 }

@@ -43,6 +43,7 @@ export function hintFor(
 ): string | undefined {
   if (fault.reason === "range" || fault.reason === "encoding") return undefined;
   return afterNumber(fault, text, plan) ?? afterWord(fault, text) ?? atNumber(fault, text, line) ??
+    atQuotedCell(fault, text, plan) ??
     atField(fault, text, plan) ?? atSeparator(fault, text, plan);
 }
 
@@ -90,10 +91,18 @@ function atNumber({ directive, index, stop, reason }: Fault, text: string, line:
   if (line === 1 && !/\d/.test(text) && /\p{L}{3}/u.test(text)) {
     return 'if this is a header, set the "skip" option';
   }
+  if (/^(#|\/\/)\s/.test(text)) return 'if this line is a comment, set the "comment" option';
   const [marker] = /^(?:-+|\?|\*+|#?N\/?A|null|none)(?=[\s,;|]|$)/i.exec(rest) ?? [];
   if (marker === undefined) return;
   return `if ${quote(marker)} stands for no value, write ${quote(optionalForm(directive))} and ` +
     'list it in the "missing" option';
+}
+
+/** A text field has begun at a quote that it does not know. */
+function atQuotedCell({ previous }: Fault, text: string, { format, all }: ScanPlan) {
+  const knowsQuotes = format.includes('"') || all.some(({ quoted }) => quoted);
+  if (knowsQuotes || !/(^|[,;\t])"/.test(text.slice(0, previous?.end ?? 0))) return;
+  return "the line has quotes, which %q and scanTable know but this format does not";
 }
 
 /** The field is empty. */

@@ -73,6 +73,10 @@ describe("a cell", () => {
     ]]);
     refuses("1.000", "%d", ['thousands: "."']);
     refuses("1.5", "%d", ['needs "%f"']);
+    refuses("２", "%f", ["only ASCII digits"]);
+    refuses("(2.5)", "%f", ["begin with a minus sign"]);
+    refuses("#DIV/0!", "%f", ['"missing" option']);
+    refuses("# in 2026", "%f", ['"comment" option']);
     refuses("12kg", "%f", ['expected a number ("%f"), but found "12kg"']);
   });
 

@@ -97,6 +97,8 @@ describe("scanLines()", () => {
       ["9223372036854775808", "%d", 'use "%lu"'],
       ["200 -", "%d %d", '"missing" option'],
       ['"a b', "%q", "the quote does not close"],
+      ['"a,1 b",2', "%[^,],%d", "the line has quotes"],
+      ["# in 2026", "%d", '"comment" option'],
       ["1e5", "%d", "an exponent needs"],
       ["1 x", "%d", 'extra: "ignore"'],
       ["f 1//2 3//x", "f%{ %d//%d%}+", 'column 11: expected an integer ("%d"), but found "x"'],

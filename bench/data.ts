@@ -129,6 +129,6 @@ export function linesOf(text: string): { strings: string[]; arrays: Uint8Array[]
   let end = -1;
   return {
     strings,
-    arrays: strings.map((line) => bytes.subarray(end + 1, end = bytes.indexOf(10, end + 1))),
+    arrays: strings.map(() => bytes.subarray(end + 1, end = bytes.indexOf(10, end + 1))),
   };
 }

@@ -17,7 +17,13 @@ export interface Suboption<Part> {
 }
 
 /**
- * Reads one suboption of a comma-separated list, or gives `null` at its end. Pass `end` to go on.
+ * Reads one `key` or `key=value` of a comma-separated list.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param keys The keys that are known.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The suboption, or `null` at the end of the list. Pass its `end` as `start` to go on.
+ * @throws {RangeError} If `start` is outside `input`.
  *
  * @example
  * ```ts

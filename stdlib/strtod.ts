@@ -16,6 +16,12 @@ function convert(input: Bytes, start: number, single: boolean): Conversion<numbe
  * Reads a `double`, after any white space: decimal or hexadecimal, `inf`, `infinity`, `nan` or
  * `nan(…)`. It is correctly rounded however many digits it has.
  *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The `value`, and the offset of its `end`. `error` is `"EINVAL"` if there is no number,
+ * and `"ERANGE"` if it overflows or underflows.
+ * @throws {RangeError} If `start` is outside `input`.
+ *
  * @example
  * ```ts
  * import { strtod } from "@cstd/libc";
@@ -31,6 +37,12 @@ export function strtod(input: Bytes, start = 0): Conversion<number> {
 
 /**
  * Reads a `float` as {@link strtod} does, rounded once, straight to binary32.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The `value`, and the offset of its `end`. `error` is `"EINVAL"` if there is no number,
+ * and `"ERANGE"` if it overflows or underflows.
+ * @throws {RangeError} If `start` is outside `input`.
  *
  * @example
  * ```ts
@@ -59,7 +71,10 @@ export function strtof(input: Bytes, start = 0): Conversion<number> {
 export const strtold: typeof strtod = strtod;
 
 /**
- * The value that {@link strtod} reads, or 0 if there is none.
+ * Reads a `double` as {@link strtod} does, but reports no error.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @returns The value, or 0 if there is none.
  *
  * @example
  * ```ts

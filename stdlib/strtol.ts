@@ -29,8 +29,14 @@ function convertLong(
 }
 
 /**
- * Reads a signed 64-bit integer, after any white space. `base` is from 2 to 36, or 0 to go by the
- * prefix: `0x`, `0b`, or `0` for octal.
+ * Reads a signed 64-bit integer, after any white space.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param base From 2 to 36, or 0 to go by the prefix: `0x`, `0b`, or `0` for octal. Defaults to 10.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The `value`, and the offset of its `end`. `error` is `"EINVAL"` if there is no number,
+ * and `"ERANGE"` if it does not fit.
+ * @throws {RangeError} If `base` is not valid, or `start` is outside `input`.
  *
  * @example
  * ```ts
@@ -60,6 +66,13 @@ export const strtoll: typeof strtol = strtol;
 /**
  * Reads an unsigned 64-bit integer, as {@link strtol} does. A minus sign wraps the value.
  *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param base From 2 to 36, or 0 to go by the prefix: `0x`, `0b`, or `0` for octal. Defaults to 10.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The `value`, and the offset of its `end`. `error` is `"EINVAL"` if there is no number,
+ * and `"ERANGE"` if it does not fit.
+ * @throws {RangeError} If `base` is not valid, or `start` is outside `input`.
+ *
  * @example
  * ```ts
  * import { strtoul } from "@cstd/libc";
@@ -87,6 +100,13 @@ export const strtoull: typeof strtoul = strtoul;
 
 /**
  * Reads an integer as {@link strtol} does, but as a `number`. Its range is the safe integers.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param base From 2 to 36, or 0 to go by the prefix: `0x`, `0b`, or `0` for octal. Defaults to 10.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The `value`, and the offset of its `end`. `error` is `"EINVAL"` if there is no number,
+ * and `"ERANGE"` if it does not fit.
+ * @throws {RangeError} If `base` is not valid, or `start` is outside `input`.
  *
  * @example
  * ```ts
@@ -123,7 +143,10 @@ function convertSafe(input: Bytes, base: number, start: number): Conversion<numb
 }
 
 /**
- * A decimal `int`, or 0 if there is none. Out of range, it saturates.
+ * Reads a decimal `int`, but reports no error.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @returns The value, 0 if there is none, or the nearest `int` if it does not fit.
  *
  * @example
  * ```ts
@@ -138,7 +161,10 @@ export function atoi(input: Bytes): number {
 }
 
 /**
- * A decimal `long`, or 0 if there is none. Out of range, it saturates.
+ * Reads a decimal `long`, but reports no error.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @returns The value, 0 if there is none, or the nearest `long` if it does not fit.
  *
  * @example
  * ```ts

@@ -19,8 +19,11 @@ function compare(a: Bytes, b: Bytes, count: number, caseless: boolean): number {
 }
 
 /**
- * Compares two strings as unsigned bytes. The result is negative, zero or positive as `a` sorts
- * before, with or after `b`.
+ * Compares two C strings as unsigned bytes.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
  *
  * @example
  * ```ts
@@ -36,7 +39,13 @@ export function strcmp(a: Bytes, b: Bytes): number {
 }
 
 /**
- * {@link strcmp} on at most `n` bytes.
+ * Compares the beginnings of two C strings as unsigned bytes.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @param n The most bytes to compare.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
+ * @throws {RangeError} If `n` is negative or fractional.
  *
  * @example
  * ```ts
@@ -52,7 +61,11 @@ export function strncmp(a: Bytes, b: Bytes, n: number): number {
 }
 
 /**
- * {@link strcmp}, ignoring the case of ASCII letters.
+ * Compares two C strings, ignoring the case of ASCII letters.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
  *
  * @example
  * ```ts
@@ -67,7 +80,13 @@ export function strcasecmp(a: Bytes, b: Bytes): number {
 }
 
 /**
- * {@link strcasecmp} on at most `n` bytes.
+ * Compares the beginnings of two C strings, ignoring the case of ASCII letters.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @param n The most bytes to compare.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
+ * @throws {RangeError} If `n` is negative or fractional.
  *
  * @example
  * ```ts
@@ -89,8 +108,13 @@ function checkHolds(input: Bytes, n: number): void {
 }
 
 /**
- * Compares `n` bytes, which both must have; a NUL is data. Without `n` it compares all of both, and
- * a prefix sorts first.
+ * Compares two runs of bytes, in which a NUL is data.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @param n How many bytes to compare. By default all of both are, and a prefix sorts first.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
+ * @throws {RangeError} If either has fewer than `n` bytes.
  *
  * @example
  * ```ts
@@ -119,6 +143,10 @@ export function memcmp(a: Bytes, b: Bytes, n?: number): number {
 /**
  * Compares as {@link strcmp} does, but runs of digits go by their value. A run with leading zeros
  * counts as a fraction: `000`, `00`, `01`, `010`, `09`, `0`, `1`, `9`, `10`.
+ *
+ * @param a The first text. A string stands for its UTF-8.
+ * @param b The second text.
+ * @returns A negative number, zero or a positive number, as `a` sorts before, with or after `b`.
  *
  * @example
  * ```ts

@@ -4,8 +4,12 @@ import type { Bytes } from "../internal/units.ts";
 import { decode, toBytes } from "../internal/utf8.ts";
 
 /**
- * A new buffer holding `text` and a NUL, like `char s[size] = "text"`. It throws `RangeError` if
- * `size` has no room for both.
+ * Makes a buffer that holds a text and a NUL, like `char s[size] = "text"`.
+ *
+ * @param text The text. A string stands for its UTF-8.
+ * @param size The length of the buffer. Defaults to just enough.
+ * @returns The new buffer.
+ * @throws {RangeError} If `size` has no room for both.
  *
  * @example
  * ```ts
@@ -26,8 +30,13 @@ export function cstr(text: Bytes, size?: number): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * The C string in `s` as a JavaScript string. Nothing is lost: a byte that is not valid UTF-8
+ * Turns a C string into a JavaScript string. Nothing is lost: a byte that is not valid UTF-8
  * becomes U+DC80 to U+DCFF, which every function here turns back into that byte.
+ *
+ * @param s The bytes of a C string, which ends at its first NUL.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The string.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts

@@ -44,7 +44,12 @@ function store(dest: Uint8Array, offset: number, bytes: Uint8Array): number {
 }
 
 /**
- * {@link strcpy}, giving the offset of the NUL that it wrote.
+ * Copies a C string and its NUL, and tells where it ends.
+ *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @returns The offset of the NUL in `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -59,8 +64,12 @@ export function stpcpy(dest: Uint8Array, src: Bytes): number {
 }
 
 /**
- * Copies `src` and a NUL. Like every copy here, it throws `RangeError` and writes nothing if that
- * would not fit.
+ * Copies a C string and its NUL.
+ *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @returns `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -79,6 +88,11 @@ export function strcpy<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
 /**
  * Appends `src` and a NUL to the string in `dest`.
  *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @returns `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
+ *
  * @example
  * ```ts
  * import { cstr, fromCstr, strcat } from "@cstd/libc";
@@ -94,6 +108,12 @@ export function strcat<Dest extends Uint8Array>(dest: Dest, src: Bytes): Dest {
 
 /**
  * Writes exactly `n` bytes: `src`, then NULs. As in C, there is no NUL if `src` fills them all.
+ *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @param n How many bytes to write.
+ * @returns `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -114,6 +134,12 @@ export function strncpy<Dest extends Uint8Array>(dest: Dest, src: Bytes, n: numb
 /**
  * Appends at most `n` bytes of `src`, and then a NUL.
  *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @param n The most bytes to append, not counting the NUL.
+ * @returns `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
+ *
  * @example
  * ```ts
  * import { cstr, fromCstr, strncat } from "@cstd/libc";
@@ -129,7 +155,13 @@ export function strncat<Dest extends Uint8Array>(dest: Dest, src: Bytes, n: numb
 }
 
 /**
- * Copies `n` bytes, or all of `src`. The two may overlap.
+ * Copies bytes. The two arrays may overlap.
+ *
+ * @param dest The array to write to.
+ * @param src The bytes to copy. A NUL in them is data.
+ * @param n How many bytes to copy. Defaults to all of `src`.
+ * @returns `dest`.
+ * @throws {RangeError} If `src` or `dest` has fewer than `n` bytes. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -163,8 +195,14 @@ export function memcpy<Dest extends Uint8Array>(dest: Dest, src: Bytes, n?: numb
 export const memmove: typeof memcpy = memcpy;
 
 /**
- * Copies up to and including the first `c` among `n` bytes, or among all of `src`. It gives the
- * offset after that `c`, or −1 if there was none.
+ * Copies bytes up to and including the first `c`.
+ *
+ * @param dest The array to write to.
+ * @param src The bytes to copy. A NUL in them is data.
+ * @param c A byte value, or one ASCII character.
+ * @param n The most bytes to copy. Defaults to all of `src`.
+ * @returns The offset in `dest` after that `c`, or −1 if there was none.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -183,7 +221,13 @@ export function memccpy(dest: Uint8Array, src: Bytes, c: number | string, n?: nu
 }
 
 /**
- * Sets `n` bytes, or all of `dest`, to `c`.
+ * Sets bytes to one value.
+ *
+ * @param dest The array to write to.
+ * @param c A byte value, or one ASCII character.
+ * @param n How many bytes to set. Defaults to all of `dest`.
+ * @returns `dest`.
+ * @throws {RangeError} If the result would not fit in `dest`. Nothing has been written then.
  *
  * @example
  * ```ts
@@ -206,8 +250,11 @@ function storeWhatFits(dest: Uint8Array, offset: number, src: Bytes): number {
 }
 
 /**
- * Copies what fits of `src`, then a NUL. It gives the length of `src`, so a result of
- * `dest.length` or more means that it was cut short.
+ * Copies what fits of a C string, and then a NUL.
+ *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @returns The length of `src`. If that is `dest.length` or more, the copy was cut short.
  *
  * @example
  * ```ts
@@ -224,8 +271,12 @@ export function strlcpy(dest: Uint8Array, src: Bytes): number {
 }
 
 /**
- * Appends what fits of `src`, then a NUL, and gives the length that it tried to make. A `dest` with
- * no NUL is left as it is.
+ * Appends what fits of a C string, and then a NUL. A `dest` with no NUL is left as it is.
+ *
+ * @param dest The array to write to.
+ * @param src The text to copy. It ends at its first NUL.
+ * @returns The length that it tried to make. If that is `dest.length` or more, the result was cut
+ * short.
  *
  * @example
  * ```ts
@@ -241,7 +292,10 @@ export function strlcat(dest: Uint8Array, src: Bytes): number {
 }
 
 /**
- * A new buffer with the string and its NUL.
+ * Copies a C string to a new buffer.
+ *
+ * @param s The bytes of a C string, which ends at its first NUL.
+ * @returns The buffer, which ends in a NUL.
  *
  * @example
  * ```ts
@@ -258,7 +312,12 @@ export function strdup(s: Uint8Array): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * A new buffer with at most `n` bytes of the string, and a NUL.
+ * Copies the beginning of a C string to a new buffer.
+ *
+ * @param s The bytes of a C string, which ends at its first NUL.
+ * @param n The most bytes to copy.
+ * @returns The buffer, which ends in a NUL.
+ * @throws {RangeError} If `n` is negative or fractional.
  *
  * @example
  * ```ts

@@ -13,7 +13,11 @@ function between(c: number | string, first: number, last: number): boolean {
 }
 
 /**
- * Whether `c` is a letter or a digit.
+ * Tells whether `c` is a letter or a digit.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -28,7 +32,11 @@ export function isalnum(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is an ASCII letter.
+ * Tells whether `c` is an ASCII letter.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -43,7 +51,11 @@ export function isalpha(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is a space or a tab.
+ * Tells whether `c` is a space or a tab.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -58,7 +70,11 @@ export function isblank(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is a control character.
+ * Tells whether `c` is a control character.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -73,7 +89,11 @@ export function iscntrl(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is a decimal digit.
+ * Tells whether `c` is a decimal digit.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -88,7 +108,11 @@ export function isdigit(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is printable and not a space.
+ * Tells whether `c` is printable and not a space.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -103,7 +127,11 @@ export function isgraph(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is from `a` to `z`.
+ * Tells whether `c` is from `a` to `z`.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -118,7 +146,11 @@ export function islower(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is printable, the space included.
+ * Tells whether `c` is printable, the space included.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -133,7 +165,11 @@ export function isprint(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is printable, but no space, letter or digit.
+ * Tells whether `c` is printable, but no space, letter or digit.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -148,7 +184,11 @@ export function ispunct(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is a space, `\t`, `\n`, `\v`, `\f` or `\r`.
+ * Tells whether `c` is a space, `\t`, `\n`, `\v`, `\f` or `\r`.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -163,7 +203,11 @@ export function isspace(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is from `A` to `Z`.
+ * Tells whether `c` is from `A` to `Z`.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -178,7 +222,11 @@ export function isupper(c: number | string): boolean {
 }
 
 /**
- * Whether `c` is a hexadecimal digit.
+ * Tells whether `c` is a hexadecimal digit.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns `true` if it is, in the C locale.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -193,7 +241,11 @@ export function isxdigit(c: number | string): boolean {
 }
 
 /**
- * The lower case of an ASCII letter, or `c` itself: a number for a number, a string for a string.
+ * Turns an ASCII letter into lower case.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns That letter, or else `c` itself: a number for a number, and a string for a string.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts
@@ -210,7 +262,11 @@ export function tolower(c: number | string): number | string {
 }
 
 /**
- * The upper case of an ASCII letter, or `c` itself: a number for a number, a string for a string.
+ * Turns an ASCII letter into upper case.
+ *
+ * @param c A byte value, `EOF`, or one ASCII character.
+ * @returns That letter, or else `c` itself: a number for a number, and a string for a string.
+ * @throws {RangeError} If `c` is none of those.
  *
  * @example
  * ```ts

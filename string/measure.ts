@@ -5,7 +5,13 @@ import type { Bytes } from "../internal/units.ts";
 import { membersFor, spanEnd } from "./_span.ts";
 
 /**
- * The number of bytes from `start` to the first NUL, or to the end of the array.
+ * Measures a C string.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns How far it is from `start` to the first NUL, or to the end: in bytes, or in indices of a
+ * string.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts
@@ -23,7 +29,12 @@ export function strlen(s: Bytes, start = 0): number {
 }
 
 /**
- * The length of the string, but at most `n`.
+ * Measures a C string, but looks no further than `n`.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param n The most to count.
+ * @returns Its length, or `n` if that is less.
+ * @throws {RangeError} If `n` is negative or fractional.
  *
  * @example
  * ```ts
@@ -47,7 +58,13 @@ function spanLength(s: Bytes, set: Bytes, start: number, inside: boolean): numbe
 }
 
 /**
- * The length of the run of bytes from `start` that are in `set`.
+ * Measures the run of characters that are in a set.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param set The characters of the set, in any order.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The length of the run from `start`.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts
@@ -62,7 +79,13 @@ export function strspn(s: Bytes, set: Bytes, start = 0): number {
 }
 
 /**
- * The length of the run of bytes from `start` that are not in `set`.
+ * Measures the run of characters that are not in a set.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param set The characters of the set, in any order.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The length of the run from `start`.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts

@@ -36,7 +36,10 @@ function currentDirectory<Path extends Bytes>(path: Path): Piece<Path> {
 }
 
 /**
- * The last component of `path`, as in POSIX.
+ * Finds the last component of a path, as POSIX does.
+ *
+ * @param path The path, as bytes or a string.
+ * @returns That component, or `"."` for an empty path.
  *
  * @example
  * ```ts
@@ -54,7 +57,10 @@ export function basename<Path extends Bytes>(path: Path): Piece<Path> {
 }
 
 /**
- * The directory that holds the last component of `path`, as in POSIX.
+ * Finds the directory that holds the last component of a path, as POSIX does.
+ *
+ * @param path The path, as bytes or a string.
+ * @returns That directory, or `"."` if the path names none.
  *
  * @example
  * ```ts
@@ -92,6 +98,10 @@ function windowsRoot(path: Bytes, length: number): number {
 /**
  * Cuts `path` into directory, base name and extension. Dots that begin a name start no extension.
  *
+ * @param path The path, as bytes or a string.
+ * @param options Whether the path may be one of Windows.
+ * @returns The three parts, which together are the whole path.
+ *
  * @example
  * ```ts
  * import { splitpath } from "@cstd/libc";
@@ -103,9 +113,9 @@ function windowsRoot(path: Bytes, length: number): number {
  */
 export function splitpath<Path extends Bytes>(
   path: Path,
-  { windows = false }: SplitPathOptions = {},
+  options: SplitPathOptions = {},
 ): PathParts<Piece<Path>> {
-  const length = lengthOf(path);
+  const { windows = false } = options, length = lengthOf(path);
   const root = windows ? windowsRoot(path, length) : 0;
   let name = length;
   while (name > root && !isSeparator(unitAt(path, name - 1), windows)) name--;

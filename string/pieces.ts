@@ -47,8 +47,13 @@ function join(parts: readonly Bytes[], separator: Bytes): Bytes {
 }
 
 /**
- * Cuts `input` at each whole `separator`, which must not be empty. The last of `limit` pieces holds
- * the rest.
+ * Cuts a text at each whole separator.
+ *
+ * @param input The text, as bytes or a string. It ends at its first NUL.
+ * @param separator What stands between the pieces.
+ * @param limit The most pieces. The last one holds the rest.
+ * @returns The pieces: views of bytes, or strings.
+ * @throws {RangeError} If `separator` is empty, or `limit` is less than 1.
  *
  * @example
  * ```ts
@@ -68,8 +73,11 @@ export function strsplit<Input extends Bytes>(
 }
 
 /**
- * Joins `parts` with `separator` between them. The result is of the kind of the first part or,
- * with no parts, of the separator.
+ * Joins texts, with a separator between them.
+ *
+ * @param parts The texts, as bytes or strings.
+ * @param separator What to put between them.
+ * @returns The joined text, of the same kind as the first part.
  *
  * @example
  * ```ts
@@ -83,7 +91,13 @@ export function strjoin<Part extends Bytes>(
   parts: readonly [Part, ...Bytes[]],
   separator: Bytes,
 ): Piece<Part>;
-/** Joins a list that may be empty: give a separator of the parts' kind to get one result type. */
+/**
+ * Joins a list that may be empty. Give a separator of the parts' kind to get one result type.
+ *
+ * @param parts The texts, as bytes or strings.
+ * @param separator What to put between them.
+ * @returns The joined text, of the same kind as the first part or, with no parts, as the separator.
+ */
 export function strjoin<Part extends Bytes, Separator extends Bytes>(
   parts: readonly Part[],
   separator: Separator,
@@ -96,7 +110,13 @@ export function strjoin(parts: readonly Bytes[], separator: Bytes): Bytes {
 }
 
 /**
- * `input` with every `from`, which must not be empty, replaced by `to`. Both are plain text.
+ * Replaces every occurrence of a text.
+ *
+ * @param input The text, as bytes or a string. It ends at its first NUL.
+ * @param from The plain text to find.
+ * @param to The plain text to put in its place.
+ * @returns A copy of `input` with the replacements.
+ * @throws {RangeError} If `from` is empty.
  *
  * @example
  * ```ts
@@ -116,7 +136,11 @@ export function strreplace<Input extends Bytes>(
 }
 
 /**
- * `input` without the characters of `set`, by default C's white space, at either end.
+ * Removes characters from both ends of a text.
+ *
+ * @param input The text, as bytes or a string. It ends at its first NUL.
+ * @param set The characters to remove. Defaults to C's white space.
+ * @returns What is left: a view of bytes, or a string.
  *
  * @example
  * ```ts

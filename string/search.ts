@@ -25,7 +25,14 @@ function findByteOrNul(s: Uint8Array, byte: number, start: number): number {
 }
 
 /**
- * The offset of the first `c` in the string, or of its end if there is none.
+ * Finds the first occurrence of a character in a C string, or else its end.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param c The character to find: a byte value or an ASCII character, or in a string any code point
+ * or character.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or of the end if there is none.
+ * @throws {RangeError} If `start` is outside `s`, or `c` is not a character that it could hold.
  *
  * @example
  * ```ts
@@ -43,7 +50,15 @@ export function strchrnul(s: Bytes, c: number | string, start = 0): number {
 }
 
 /**
- * The offset of the first `c` in the string, or −1. Searching for 0 finds where the string ends.
+ * Finds the first occurrence of a character in a C string. Searching for 0 finds where the string
+ * ends.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param c The character to find: a byte value or an ASCII character, or in a string any code point
+ * or character.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`, or `c` is not a character that it could hold.
  *
  * @example
  * ```ts
@@ -59,7 +74,14 @@ export function strchr(s: Bytes, c: number | string, start = 0): number {
 }
 
 /**
- * The offset of the last `c` in the string that begins at `start`, or −1.
+ * Finds the last occurrence of a character in a C string.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param c The character to find: a byte value or an ASCII character, or in a string any code point
+ * or character.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`, or `c` is not a character that it could hold.
  *
  * @example
  * ```ts
@@ -78,7 +100,13 @@ export function strrchr(s: Bytes, c: number | string, start = 0): number {
 }
 
 /**
- * The offset of the first `c` in the array, or −1. A NUL is data.
+ * Finds the first occurrence of a byte in an array.
+ *
+ * @param s The array to search. A NUL in it is data.
+ * @param c A byte value, or one ASCII character.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`, or `c` is not a character that it could hold.
  *
  * @example
  * ```ts
@@ -95,7 +123,13 @@ export function memchr(s: Uint8Array, c: number | string, start = 0): number {
 }
 
 /**
- * The offset of the last `c` from `start` to the end of the array, or −1. A NUL is data.
+ * Finds the last occurrence of a byte in an array.
+ *
+ * @param s The array to search. A NUL in it is data.
+ * @param c A byte value, or one ASCII character.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`, or `c` is not a character that it could hold.
  *
  * @example
  * ```ts
@@ -111,7 +145,13 @@ export function memrchr(s: Uint8Array, c: number | string, start = 0): number {
 }
 
 /**
- * The offset of the first byte of the string that is in `set`, or −1.
+ * Finds the first character of a C string that is in a set.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param set The characters of the set, in any order.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts
@@ -145,7 +185,13 @@ function findInString(s: Bytes, needle: Bytes, start: number, key: Key): number 
 }
 
 /**
- * The offset of the first `needle` in the string, or −1. It takes linear time at worst.
+ * Finds the first occurrence of a text in a C string, in linear time at worst.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param needle The text to find.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts
@@ -160,7 +206,13 @@ export function strstr(s: Bytes, needle: Bytes, start = 0): number {
 }
 
 /**
- * {@link strstr}, ignoring the case of ASCII letters.
+ * Finds a text as {@link strstr} does, ignoring the case of ASCII letters.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param needle The text to find.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts
@@ -175,7 +227,13 @@ export function strcasestr(s: Bytes, needle: Bytes, start = 0): number {
 }
 
 /**
- * {@link strstr} for whole arrays: a NUL is data, in `s` and in `needle`.
+ * Finds the first occurrence of some bytes in an array, in linear time at worst.
+ *
+ * @param s The array to search. A NUL in it is data.
+ * @param needle The bytes to find. A NUL in them is data too.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The offset of the match from the beginning of `s`, or −1 if there is none.
+ * @throws {RangeError} If `start` is outside `s`.
  *
  * @example
  * ```ts

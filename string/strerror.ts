@@ -2,7 +2,11 @@ import { wrongType } from "../internal/arguments.ts";
 import { knownMessage } from "../internal/errno.ts";
 
 /**
- * C's message for an error, given by name or by its number on Linux.
+ * Gives C's message for an error.
+ *
+ * @param code A name such as `"ENOENT"`, or an error's number on Linux.
+ * @returns The message, or `"Unknown error …"`.
+ * @throws {TypeError} If `code` is neither a string nor an integer.
  *
  * @example
  * ```ts

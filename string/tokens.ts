@@ -28,8 +28,14 @@ function nextToken<Input extends Bytes>(
 }
 
 /**
- * The next token from `start`, or `null` if only delimiters are left. Pass `end` to go on, with
- * another set if wanted.
+ * Finds the next token of a text.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param set The characters that divide the tokens.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The token, or `null` if only delimiters are left. Pass its `end` as `start` to go on,
+ * with another set if wanted.
+ * @throws {RangeError} If `start` is outside `input`.
  *
  * @example
  * ```ts
@@ -56,7 +62,11 @@ function* tokens<Input extends Bytes>(input: Input, delimiters: CharSet) {
 }
 
 /**
- * The tokens of `input`, between runs of the characters in `set`. The input is not changed.
+ * Cuts a text into tokens at runs of delimiters. The input is not changed.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param set The characters that divide the tokens.
+ * @returns An iterator of the tokens, none of which is empty.
  *
  * @example
  * ```ts
@@ -84,7 +94,11 @@ function* fields<Input extends Bytes>(input: Input, delimiters: CharSet) {
 }
 
 /**
- * The fields of `input`, between single characters of `set`. Empty ones are kept.
+ * Cuts a text into fields at single delimiters. The input is not changed.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param set The characters that divide the fields.
+ * @returns An iterator of the fields, empty ones included.
  *
  * @example
  * ```ts

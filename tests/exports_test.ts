@@ -1,6 +1,6 @@
 // What is exported stays exported, so a change to these lists is a change to the API.
 
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { itWithPermissions as it, pathOf, runDeno } from "./process.ts";
 
@@ -52,6 +52,37 @@ describe("the source tree", () => {
       assertEquals(names.sort(), expected.trim().split(/\s+/).sort());
     });
   }
+
+  it("has no import cycle", async () => {
+    const graph = await importGraph();
+    // Peeling off the files that import nothing that is left must use them all up.
+    for (let size = Infinity; graph.size < size;) {
+      size = graph.size;
+      for (const [file, imports] of graph) {
+        if (!imports.some((one) => graph.has(one))) graph.delete(file);
+      }
+    }
+    assertEquals([...graph.keys()], []);
+  });
+
+  it("documents each parameter and the result of each public function", async () => {
+    const isPublic = (file: string) => !/\/internal\/|\/_\w+\.ts$/.test(file);
+    let count = 0;
+    for (const file of [...(await importGraph()).keys()].filter(isPublic)) {
+      const source = Deno.readTextFileSync(new URL(file));
+      const documented =
+        /\/\*\*((?:(?!\*\/)[^])*)\*\/\nexport (?:async )?function (\w+)[^(]*\(([^)]*)\)/g;
+      for (const [, comment, name, parameters] of source.matchAll(documented)) {
+        const tags = [...comment.matchAll(/@(?:param (\w+)|returns)/g)].map(([, name]) => name);
+        const names = [...parameters.matchAll(/(?:^|,)\s*(?:\.{3})?(\w+)\??\s*[:=]/g)].map((
+          [, name],
+        ) => name);
+        assertEquals(tags, [...names, undefined], name);
+        count++;
+      }
+    }
+    assert(count > 100);
+  });
 
   it("begins the name of a module's file with _ unless mod.ts exports from it", async () => {
     const graph = await importGraph();

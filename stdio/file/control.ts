@@ -5,8 +5,11 @@ import type { AnyFile, Buffering, Outcome, SyncFile } from "./types.ts";
 import { flushAll } from "./_unflushed.ts";
 
 /**
- * Writes what is buffered. With no file, it flushes every synchronous one. Like `setvbuf`, `fseek`
- * and `fclose`, it gives C's 0 for success, and throws otherwise.
+ * Writes what a file has buffered.
+ *
+ * @param file An open file.
+ * @returns 0, or a promise of it from an asynchronous file.
+ * @throws {IOError} If a write fails. What was not written stays buffered.
  *
  * @example
  * ```ts
@@ -17,7 +20,13 @@ import { flushAll } from "./_unflushed.ts";
  * ```
  */
 export function fflush<File extends AnyFile>(file: File): Outcome<File, 0>;
-/** With no file, the result is a plain 0, whatever kind of file might have been there. */
+/**
+ * Flushes `file`, or if there is none, every synchronous file.
+ *
+ * @param file An open file, or nothing.
+ * @returns A plain 0 if there is no file, and otherwise as above.
+ * @throws {IOError} If a write fails. The other files are still flushed.
+ */
 export function fflush<File extends AnyFile = SyncFile>(file?: File | null): Outcome<File, 0> | 0;
 export function fflush(file?: AnyFile | null): Outcome<AnyFile, 0> {
   if (file !== undefined && file !== null) return call(file, (file) => file.flush());
@@ -26,7 +35,14 @@ export function fflush(file?: AnyFile | null): Outcome<AnyFile, 0> {
 }
 
 /**
- * Sets when output is written. It may be called at any time, and flushes first.
+ * Sets when a file's output is written. It may be called at any time, and flushes first.
+ *
+ * @param file An open file.
+ * @param mode `"full"` for when the buffer is full, `"line"` for each line end, or `"none"` for at
+ * once.
+ * @returns 0.
+ * @throws {RangeError} If `mode` is none of the three.
+ * @throws {IOError} If the flush fails.
  *
  * @example
  * ```ts
@@ -44,8 +60,12 @@ export function setvbuf<File extends AnyFile>(file: File, mode: Buffering): Outc
 }
 
 /**
- * Flushes the file, and closes or cancels what it was opened on, even if the flush fails. Any later
- * use throws `TypeError`.
+ * Flushes a file, and closes or cancels what it was opened on.
+ *
+ * @param file An open file.
+ * @returns 0.
+ * @throws {IOError} If the flush or the closing fails. The file is closed all the same.
+ * @throws {TypeError} If it is closed already.
  *
  * @example
  * ```ts
@@ -62,7 +82,14 @@ export function fclose<File extends AnyFile>(file: File): Outcome<File, 0> {
 }
 
 /**
- * Moves to `offset` bytes from `SEEK_SET`, `SEEK_CUR` or `SEEK_END`. A stream cannot, and throws.
+ * Moves to another position in a file, and clears its end-of-file indicator.
+ *
+ * @param file An open file.
+ * @param offset How many bytes to move; it may be negative.
+ * @param whence From where: `SEEK_SET`, `SEEK_CUR` or `SEEK_END`.
+ * @returns 0.
+ * @throws {IOError} With the code `"ESPIPE"` on a stream, and `"EINVAL"` for a position that the
+ * file cannot have.
  *
  * @example
  * ```ts
@@ -88,7 +115,11 @@ export function fseek<File extends AnyFile>(
 }
 
 /**
- * Moves to the beginning, and clears both indicators.
+ * Moves to the beginning of a file, and clears its end-of-file and error indicators.
+ *
+ * @param file An open file.
+ * @returns Nothing.
+ * @throws {IOError} If the file cannot seek.
  *
  * @example
  * ```ts
@@ -115,7 +146,11 @@ function openFile(file: AnyFile): BufferedFile {
 }
 
 /**
- * The position in the file. On a stream it counts the bytes read or written so far.
+ * Tells the position in a file.
+ *
+ * @param file An open file.
+ * @returns The offset from its beginning. On a stream, the number of bytes read or written so far.
+ * @throws {TypeError} If the file is closed.
  *
  * @example
  * ```ts
@@ -132,7 +167,11 @@ export function ftell(file: AnyFile): number {
 }
 
 /**
- * Whether a read has met the end. Until that is cleared, reads do not try again.
+ * Tells whether a read has met the end of a file. Until `clearerr`, reads do not try again.
+ *
+ * @param file An open file.
+ * @returns The end-of-file indicator.
+ * @throws {TypeError} If the file is closed.
  *
  * @example
  * ```ts
@@ -148,7 +187,11 @@ export function feof(file: AnyFile): boolean {
 }
 
 /**
- * Whether a read or a write has failed.
+ * Tells whether a read or a write on a file has failed.
+ *
+ * @param file An open file.
+ * @returns The error indicator.
+ * @throws {TypeError} If the file is closed.
  *
  * @example
  * ```ts
@@ -163,7 +206,11 @@ export function ferror(file: AnyFile): boolean {
 }
 
 /**
- * Clears both indicators, so that a file that has grown can be read on.
+ * Clears the end-of-file and error indicators, so that a file that has grown can be read on.
+ *
+ * @param file An open file.
+ * @returns Nothing.
+ * @throws {TypeError} If the file is closed.
  *
  * @example
  * ```ts

@@ -13,7 +13,17 @@ function printToFile<File extends AnyFile>(file: File, format: string, args: rea
 }
 
 /**
- * Formats to a file, and gives the number of bytes written. Widths and precisions count bytes.
+ * Prints formatted text to a file. Widths and precisions count bytes.
+ *
+ * @param file An open file.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The number of bytes written.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
+ * @throws {IOError} If the file is not open for writing, or a write fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -34,6 +44,16 @@ export function fprintf<File extends AnyFile, Format extends string>(
 /**
  * {@link fprintf} with its arguments in an array.
  *
+ * @param file An open file.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The number of bytes written.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
+ * @throws {IOError} If the file is not open for writing, or a write fails. An asynchronous file
+ * rejects instead.
+ *
  * @example
  * ```ts
  * import { open_memstream, vfprintf } from "@cstd/libc";
@@ -51,7 +71,15 @@ export function vfprintf<File extends AnyFile, Format extends string>(
 }
 
 /**
- * {@link fprintf} on standard output.
+ * Prints formatted text to standard output. Widths and precisions count bytes.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The number of bytes written.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
+ * @throws {IOError} If a write fails, as when the reader of a pipe has gone.
  *
  * @example
  * ```ts
@@ -69,6 +97,14 @@ export function printf<Format extends string>(
 
 /**
  * {@link printf} with its arguments in an array.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The number of bytes written.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
+ * @throws {IOError} If a write fails, as when the reader of a pipe has gone.
  *
  * @example
  * ```ts

@@ -53,8 +53,18 @@ function scanBuffer<Values>(file: BufferedFile, scan: Scan): ScanResult<Values> 
 }
 
 /**
- * `sscanf` on a file, in which a NUL is data. What it does not match stays unread. `end` is the
- * position in the file, as `ftell` gives it, and `%n` counts from where this call began.
+ * Reads values from a file as `sscanf` does from bytes, except that a NUL is data. What does not
+ * match stays unread.
+ *
+ * @param file An open file.
+ * @param format A `scanf` format. If it is a literal, the values are typed.
+ * @returns The values, with `ok: true`. If the input does not match, `ok` is false, and `reason`
+ * and `expected` say why. `end` is the position in the file, and `%n` counts from where this call
+ * began.
+ * @throws {FormatError} If `format` is malformed or has a group.
+ * @throws {RangeError} If a field is longer than the file's `limit`.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -82,7 +92,13 @@ export function fscanf<File extends AnyFile, Format extends string>(
 }
 
 /**
- * {@link fscanf} on standard input.
+ * Reads values from standard input, as {@link fscanf} does from a file.
+ *
+ * @param format A `scanf` format. If it is a literal, the values are typed.
+ * @returns The values, with `ok: true`. If the input does not match, `ok` is false, and `reason`
+ * and `expected` say why.
+ * @throws {FormatError} If `format` is malformed or has a group.
+ * @throws {IOError} If reading standard input fails.
  *
  * @example
  * ```ts

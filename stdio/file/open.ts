@@ -22,8 +22,15 @@ function modeAndLimit(
 }
 
 /**
- * Opens a file by path. `mode` is `r`, `w` or `a`, then any of `+`, `b` and `x`. With `+`, reading,
- * writing and seeking mix in any order. A failure throws `IOError`.
+ * Opens a file by its path.
+ *
+ * @param path The path, or a `file:` URL.
+ * @param mode `r`, `w` or `a`, then any of `+`, `b` and `x`. With `+`, reading, writing and seeking
+ * mix in any order.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous, fully buffered file.
+ * @throws {IOError} If it cannot be opened. The `code`, such as `"ENOENT"`, says why.
+ * @throws {RangeError} If `mode` is not one of C's.
  *
  * @example
  * ```ts
@@ -67,8 +74,12 @@ export function fopen(path: string | URL, mode: string, options: FileOptions = {
 }
 
 /**
- * Makes an asynchronous file of a stream, which stays locked until `fclose`. It writes at once,
- * until `setvbuf` says otherwise.
+ * Makes a file of a stream, which stays locked until `fclose`.
+ *
+ * @param stream A stream to read or to write.
+ * @param options The `limit` on one line or field.
+ * @returns An asynchronous file. It writes at once, until `setvbuf` says otherwise.
+ * @throws {TypeError} If the stream is locked.
  *
  * @example
  * ```ts
@@ -83,15 +94,39 @@ export function fdopen(
   stream: ChunkStream | WritableStream<Uint8Array>,
   options?: FileOptions,
 ): AsyncFile;
-/** The same with C's mode, which must suit the direction of the stream. */
+/**
+ * Makes a file of a stream, and checks its direction.
+ *
+ * @param stream A stream to read or to write.
+ * @param mode As for `fopen`.
+ * @param options The `limit` on one line or field.
+ * @returns An asynchronous file.
+ * @throws {IOError} With the code `"EINVAL"` if the stream cannot serve `mode`.
+ */
 export function fdopen(
   stream: ChunkStream | WritableStream<Uint8Array>,
   mode: string,
   options?: FileOptions,
 ): AsyncFile;
-/** The same on a device. With `"a"` writes go to the end, and `ftell` counts from the beginning. */
+/**
+ * Makes a file of a device, to be used as `mode` says. Nothing is truncated.
+ *
+ * @param device An object with `readSync` or `writeSync`, such as a `Deno.FsFile`.
+ * @param mode As for `fopen`. With `"a"`, writes go to the end and `ftell` counts from the
+ * beginning.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous, fully buffered file.
+ * @throws {IOError} With the code `"EINVAL"` if the device cannot serve `mode`.
+ */
 export function fdopen(device: Device, mode: string, options?: FileOptions): SyncFile;
-/** Makes a fully buffered synchronous file of anything with `readSync` or `writeSync`. */
+/**
+ * Makes a file of a device, which can do whatever the device can.
+ *
+ * @param device An object with `readSync` or `writeSync`, such as a `Deno.FsFile`.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous, fully buffered file.
+ * @throws {TypeError} If the device can neither read nor write.
+ */
 export function fdopen(device: Device, options?: FileOptions): SyncFile;
 export function fdopen(
   target: object,
@@ -141,7 +176,14 @@ function memoryFile(device: Device, { read, write, append }: Mode, limit: number
 }
 
 /**
- * A synchronous file that reads `input`, in which a NUL is data.
+ * Opens an array as a file, which never grows. Contents that a write lengthens end in a NUL, and a
+ * write past the array fails with `"ENOSPC"`.
+ *
+ * @param dest The array to read or write. A NUL in it is data.
+ * @param mode As for `fopen`. `"a"` begins at the first NUL.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous, unbuffered file.
+ * @throws {RangeError} If `mode` is not one of C's.
  *
  * @example
  * ```ts
@@ -152,9 +194,22 @@ function memoryFile(device: Device, { read, write, append }: Mode, limit: number
  * ```
  */
 export function fmemopen(dest: Uint8Array, mode: string, options?: FileOptions): SyncFile;
-/** A string can only be read. */
+/**
+ * Opens bytes or a string for reading.
+ *
+ * @param input The contents. A NUL in them is data.
+ * @param mode A string can only be read.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous file.
+ */
 export function fmemopen(input: Bytes, mode: "r" | "rb", options?: FileOptions): SyncFile;
-/** With no mode, it reads. */
+/**
+ * Opens bytes or a string for reading.
+ *
+ * @param input The contents. A NUL in them is data.
+ * @param options The `limit` on one line or field.
+ * @returns A synchronous file.
+ */
 export function fmemopen(input: Bytes, options?: FileOptions): SyncFile;
 export function fmemopen(
   input: Bytes,
@@ -168,7 +223,9 @@ export function fmemopen(
 }
 
 /**
- * A synchronous file that collects what is written to it.
+ * Opens a file that collects what is written to it.
+ *
+ * @returns A synchronous file, whose `bytes()` gives a copy of its contents.
  *
  * @example
  * ```ts

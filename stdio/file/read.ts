@@ -36,8 +36,14 @@ function takeLine(file: BufferedFile, search: Search): Uint8Array<ArrayBuffer> |
 }
 
 /**
- * The bytes up to and including the next `c`, or `null` at the end. What it returns is never
- * overwritten. A line over the file's `limit` throws `RangeError` and stays unread.
+ * Reads up to and including the next delimiter.
+ *
+ * @param file An open file.
+ * @param c The delimiter: a byte value, or one ASCII character.
+ * @returns The bytes, which are never overwritten, or `null` at the end of the file.
+ * @throws {RangeError} If the line is longer than the file's `limit`. It stays unread.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -55,7 +61,13 @@ export function getdelim<File extends AnyFile>(
 }
 
 /**
- * {@link getdelim} up to and including a newline.
+ * Reads up to and including the next newline.
+ *
+ * @param file An open file.
+ * @returns The bytes, which are never overwritten, or `null` at the end of the file.
+ * @throws {RangeError} If the line is longer than the file's `limit`. It stays unread.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -96,8 +108,14 @@ function storeLine(file: BufferedFile, search: Search & { dest: Uint8Array }) {
 }
 
 /**
- * Reads a line, or as much of it as fits, into `dest` and adds a NUL. It gives a view of what it
- * stored, without the NUL, or `null` at the end.
+ * Reads a line, or as much of it as fits, into an array, and adds a NUL.
+ *
+ * @param dest The array to write to.
+ * @param file An open file.
+ * @returns A view of what was stored, without the NUL, or `null` at the end of the file.
+ * @throws {RangeError} If `dest` is empty.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -134,7 +152,13 @@ function returnBlock({ input }: BufferedFile, { dest, stored }: Block): void {
 }
 
 /**
- * Fills `dest`, and gives the number of bytes read, which is smaller only at the end.
+ * Fills an array from a file.
+ *
+ * @param dest The array to write to.
+ * @param file An open file.
+ * @returns The number of bytes read, which is less than `dest.length` only at the end of the file.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -156,7 +180,12 @@ function takeByte({ input, eof }: BufferedFile): number | undefined {
 }
 
 /**
- * The next byte, or `EOF`.
+ * Reads one byte from a file.
+ *
+ * @param file An open file.
+ * @returns The byte, or `EOF` at the end of the file.
+ * @throws {IOError} If the file is not open for reading, or a read fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -185,7 +214,10 @@ export function fgetc<File extends AnyFile>(file: File): Outcome<File, number> {
 export const getc: typeof fgetc = fgetc;
 
 /**
- * {@link fgetc} on standard input.
+ * Reads one byte from standard input.
+ *
+ * @returns The byte, or `EOF` at the end.
+ * @throws {IOError} If reading standard input fails.
  *
  * @example
  * ```ts
@@ -206,7 +238,12 @@ function putBack(file: BufferedFile, byte: number): number {
 }
 
 /**
- * Makes `c` the next byte to be read, and gives it. Any number can be put back; `EOF` is ignored.
+ * Puts a byte back, to be read next. Any number can be put back.
+ *
+ * @param c An integer, of which the low byte counts, or one ASCII character.
+ * @param file An open file.
+ * @returns The byte, or `EOF` if `c` is `EOF`, which is ignored.
+ * @throws {IOError} If the file is not open for reading.
  *
  * @example
  * ```ts

@@ -12,7 +12,13 @@ import { stderr, stdout } from "./standard.ts";
 import type { AnyFile, Outcome } from "./types.ts";
 
 /**
- * Writes all of `src`, in which a NUL is data, and gives the number of bytes.
+ * Writes all of an array or a string to a file.
+ *
+ * @param src The bytes to write. A NUL in them is data.
+ * @param file An open file.
+ * @returns The number of bytes written.
+ * @throws {IOError} If the file is not open for writing, or a write fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -31,7 +37,13 @@ export function fwrite<File extends AnyFile>(src: Bytes, file: File): Outcome<Fi
 }
 
 /**
- * Writes the C string `s`, up to its NUL, and gives the number of bytes.
+ * Writes a C string to a file.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @param file An open file.
+ * @returns The number of bytes written.
+ * @throws {IOError} If the file is not open for writing, or a write fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -54,7 +66,11 @@ function checkedContent(s: Bytes, name: string): Bytes {
 }
 
 /**
- * Writes `s` and a newline to standard output, and gives the number of bytes.
+ * Writes a C string and a newline to standard output.
+ *
+ * @param s The text, as bytes or a string. It ends at its first NUL.
+ * @returns The number of bytes written.
+ * @throws {IOError} If a write fails, as when the reader of a pipe has gone.
  *
  * @example
  * ```ts
@@ -68,7 +84,13 @@ export function puts(s: Bytes): number {
 }
 
 /**
- * Writes one byte, and gives it.
+ * Writes one byte to a file.
+ *
+ * @param c An integer, of which the low byte counts, or one ASCII character.
+ * @param file An open file.
+ * @returns The byte.
+ * @throws {IOError} If the file is not open for writing, or a write fails. An asynchronous file
+ * rejects instead.
  *
  * @example
  * ```ts
@@ -100,7 +122,11 @@ export function fputc<File extends AnyFile>(c: number | string, file: File): Out
 export const putc: typeof fputc = fputc;
 
 /**
- * {@link fputc} on standard output.
+ * Writes one byte to standard output.
+ *
+ * @param c An integer, of which the low byte counts, or one ASCII character.
+ * @returns The byte.
+ * @throws {IOError} If a write fails, as when the reader of a pipe has gone.
  *
  * @example
  * ```ts
@@ -114,8 +140,13 @@ export function putchar(c: number | string): number {
 }
 
 /**
- * Writes `prefix: message` to standard error. `error` is a code that `strerror` takes, or anything
- * that was caught: C's message stands for an error with a `code`, and any other shows its own.
+ * Writes `prefix: message` to standard error.
+ *
+ * @param prefix What to say first. If it is `null` or empty, only the message is written.
+ * @param error A code that `strerror` takes, or anything that was caught. An error with a `code`
+ * shows C's message, and any other its own.
+ * @returns Nothing.
+ * @throws {IOError} If a write fails, as when the reader of a pipe has gone.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import * as ascii from "../../internal/ascii.ts";
 import * as smallDigits from "./_digits.ts";
 import type { PrintPlan } from "./_directive.ts";
 import { printField } from "./_field.ts";
-import { putBytes, putRun } from "./_put.ts";
+import { putBytes } from "./_put.ts";
 import { scaleInDouble } from "./_scale.ts";
 import { putString } from "./_text.ts";
 

@@ -16,9 +16,14 @@ function usesOf({ directives, names }: PrintPlan): [argument: string, role: Role
 }
 
 /**
- * Whether `suspect`, a format read at run time, can take the arguments of `model`: it is well
- * formed, and uses each as the same kind (integer, float, string, character or `*`). It may reorder
- * them with `n$` and leave out the last ones. Only a malformed `model` throws.
+ * Vets a `printf` format that comes from outside the program.
+ *
+ * @param suspect The format to vet.
+ * @param model A format for the arguments that the program will pass.
+ * @returns Whether `suspect` is well formed, and uses each argument as the same kind of value as
+ * `model` does (integer, float, string, character or `*`). It may reorder them with `n$` and leave
+ * out the last ones. If `model` has names, it may use any of those any number of times.
+ * @throws {FormatError} If `model` is malformed.
  *
  * @example
  * ```ts

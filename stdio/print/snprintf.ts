@@ -13,6 +13,14 @@ function printBounded(dest: Uint8Array, offset: number, format: string, args: re
 /**
  * {@link snprintf} with its arguments in an array.
  *
+ * @param dest The array to write to.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The length of the whole text. If that is `dest.length` or more, the text was cut short.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
+ *
  * @example
  * ```ts
  * import { vsnprintf } from "@cstd/libc";
@@ -31,8 +39,15 @@ export function vsnprintf<Format extends string>(
 }
 
 /**
- * Formats into `dest`: what fits, then a NUL. It gives the full length, so a result of
- * `dest.length` or more means that the text was cut short. If it throws, `dest` is as it was.
+ * Prints formatted text into an array: what fits, and then a NUL.
+ *
+ * @param dest The array to write to.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The length of the whole text. If that is `dest.length` or more, the text was cut short.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
  *
  * @example
  * ```ts
@@ -53,6 +68,16 @@ export function snprintf<Format extends string>(
 
 /**
  * {@link seprintf} with its arguments in an array.
+ *
+ * @param dest The array to write to.
+ * @param offset Where to begin in `dest`. −1 passes through, so a chain of calls needs one check at
+ * its end.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The offset for the next call, or −1 if the text was cut short.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
  *
  * @example
  * ```ts
@@ -76,8 +101,17 @@ export function vseprintf<Format extends string>(
 }
 
 /**
- * Formats into `dest` at `offset`, and gives the next offset, or −1 if the text was cut short. An
- * `offset` of −1 passes through, so a chain of calls needs one check at its end.
+ * Prints formatted text into an array at an offset, and then a NUL.
+ *
+ * @param dest The array to write to.
+ * @param offset Where to begin in `dest`. −1 passes through, so a chain of calls needs one check at
+ * its end.
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The offset for the next call, or −1 if the text was cut short.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion. Nothing has been
+ * written then.
  *
  * @example
  * ```ts
@@ -100,7 +134,13 @@ export function seprintf<Format extends string>(
 }
 
 /**
- * Formats to a new array, with no NUL. Widths and precisions count bytes.
+ * Prints formatted text to a new array. Widths and precisions count bytes.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The bytes, with no NUL.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion.
  *
  * @example
  * ```ts
@@ -119,6 +159,12 @@ export function asprintf<Format extends string>(
 
 /**
  * {@link asprintf} with its arguments in an array.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The bytes, with no NUL.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion.
  *
  * @example
  * ```ts

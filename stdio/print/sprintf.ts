@@ -2,8 +2,13 @@ import { printToString } from "./_to_string.ts";
 import type { CallArguments, PrintFormat } from "./types.ts";
 
 /**
- * Formats to a string. The arguments of a literal format are checked at compile time. Widths and
- * precisions of `%s` and `%c` count code points.
+ * Prints formatted text to a string. Widths and precisions of `%s` and `%c` count code points.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, or one object if the format has names.
+ * @returns The text.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion.
  *
  * @example
  * ```ts
@@ -22,6 +27,12 @@ export function sprintf<Format extends string>(
 
 /**
  * {@link sprintf} with its arguments in an array.
+ *
+ * @param format A `printf` format. If it is a literal, the arguments are checked at compile time.
+ * @param args The values to print, in an array.
+ * @returns The text.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError | RangeError} If an argument does not suit its conversion.
  *
  * @example
  * ```ts

@@ -8,8 +8,16 @@ import { Scanner, success } from "./_scanner.ts";
 import type { ScanFailure, ScanFormat, ScanResult, ScanValues } from "./types.ts";
 
 /**
- * Reads values from `input` as `format` directs, beginning at `start`. Their types are inferred
- * from a literal format. As in C, `%f` reads a `float`: use `%lf` for a `double`.
+ * Reads values from a text, as a format directs. As in C, `%f` reads a `float`: use `%lf` for a
+ * `double`.
+ *
+ * @param input The text to read, as bytes or a string. It ends at its first NUL.
+ * @param format A `scanf` format. If it is a literal, the values are typed.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The values, with `ok: true`. If the input does not match, `ok` is false, and `reason`
+ * and `expected` say why.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {RangeError} If `start` is outside `input`.
  *
  * @example
  * ```ts
@@ -60,6 +68,14 @@ export function sscanf<Format extends string>(
 
 /**
  * {@link sscanf} for strings only.
+ *
+ * @param input The string to read. It ends at its first NUL.
+ * @param format A `scanf` format. If it is a literal, the values are typed.
+ * @param start The offset at which to begin. Defaults to 0.
+ * @returns The values, with `ok: true`. If the input does not match, `ok` is false, and `reason`
+ * and `expected` say why.
+ * @throws {FormatError} If `format` is malformed.
+ * @throws {TypeError} If `input` is not a string.
  *
  * @example
  * ```ts

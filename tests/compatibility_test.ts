@@ -50,6 +50,15 @@ describe("a deliberate difference from glibc", () => {
 
   it("einval", () => assertEquals(c.strtol("x").error, "EINVAL"));
 
+  it("bad-base", () => void assertThrows(() => c.strtol("1", 37), RangeError));
+
+  it("full-buffer", () => {
+    const [update, append] = [utf8("..."), utf8("a\0.")];
+    c.fputs("abc", c.fmemopen(update, "w+"));
+    c.fputs("bc", c.fmemopen(append, "a"));
+    assertEquals([update, append], [utf8("abc"), utf8("ab\0")]);
+  });
+
   it("long-double", () =>
     assertEquals([c.sprintf("%La", 1), c.strtold("1e400").value], ["0x1p+0", Infinity]));
 

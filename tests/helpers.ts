@@ -90,3 +90,13 @@ export function utf16(text: string, littleEndian: boolean): Uint8Array {
   }
   return new Uint8Array(view.buffer);
 }
+
+/** Counts the calls of a method, until the result is disposed of. */
+export function countingCalls<Owner extends object>(owner: Owner, name: keyof Owner) {
+  const method = owner[name];
+  let calls = 0;
+  owner[name] = new Proxy(method as () => unknown, {
+    apply: (...call) => (calls++, Reflect.apply(...call)),
+  }) as typeof method;
+  return { calls: () => calls, [Symbol.dispose]: () => void (owner[name] = method) };
+}

@@ -12,13 +12,13 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    # The comparison with C is against Debian 12's glibc and musl.
+    container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
-      - uses: denoland/setup-deno@v2
-        with:
-          deno-version: 2.9.6
-      - run: deno task ok
-      - run: deno task test:jsr
+      - run: git config --global --add safe.directory '*'
+      - run: bash .ci/run
+      - run: npx -y deno@2.9.6 task test:jsr
 
   publish:
     if: startsWith(github.ref, 'refs/tags/v')

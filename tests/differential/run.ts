@@ -30,6 +30,10 @@ async function ask(oracle: string, requests: Fields[]): Promise<Fields[]> {
   return new TextDecoder().decode(stdout).split("\n").map((line) => fromLine(line).slice(1));
 }
 
+function functionOf([kind, name]: Fields): string {
+  return { scan: "sscanf", print: "snprintf", file: "calls on a file" }[kind] ?? name;
+}
+
 const [seed = 1, count = 100_000] = Deno.args.filter((arg) => arg !== "--freeze").map(Number);
 if (!Number.isInteger(seed) || !Number.isInteger(count) || count < 1) {
   console.error("usage: deno task differential [SEED] [COUNT] [--freeze]");
@@ -38,6 +42,8 @@ if (!Number.isInteger(seed) || !Number.isInteger(count) || count < 1) {
 const frozen: string[] | undefined = Deno.args.includes("--freeze") ? [] : undefined;
 const random = new Random(seed);
 const tally: Record<string, number> = {};
+/** For each function: how often it was asked, and how often glibc and musl gave different answers. */
+const disputes: Record<string, [asked: number, disputed: number]> = {};
 let differences = 0;
 
 const folder = await Deno.makeTempDir();
@@ -53,6 +59,11 @@ try {
       const expected = expect(original, glibc[index], musl[index]);
       const key = `${original[0]}: ${expected.rule}`;
       tally[key] = (tally[key] ?? 0) + 1;
+      const counts = disputes[functionOf(original)] ??= [0, 0];
+      counts[0]++;
+      counts[1] += Number(
+        glibc[index][0] !== "absent" && String(glibc[index]) !== String(musl[index]),
+      );
       const [asked, wanted, ours] = [expected.request, expected.answer, answer(expected.request)]
         .map(toLine);
       if (asked.length + wanted.length < 200) frozen?.push(`${asked}\n${wanted}\n`);
@@ -71,5 +82,9 @@ if (frozen) {
   await Deno.writeTextFile(here("sample.txt"), header + frozen.join(""));
 }
 for (const key of Object.keys(tally).sort()) console.log(String(tally[key]).padStart(9), key);
-console.log(`${count} cases with seed ${seed}: ${differences} unexplained differences`);
+console.log("\nWhere glibc and musl differ from each other:");
+for (const [name, [asked, disputed]] of Object.entries(disputes).sort()) {
+  if (disputed > 0) console.log(String(disputed).padStart(9), `of ${asked}: ${name}`);
+}
+console.log(`\n${count} cases with seed ${seed}: ${differences} differ from the expected answer`);
 Deno.exit(differences === 0 ? 0 : 1);

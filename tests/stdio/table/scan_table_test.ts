@@ -8,8 +8,10 @@ import {
 import { stringify } from "@std/csv";
 import { describe, it } from "@std/testing/bdd";
 import * as c from "../../../mod.ts";
+import { Cutter } from "../../../stdio/table/_cutter.ts";
 import {
   bytesCopiedBy,
+  countingCalls,
   type Exactly,
   latin1,
   singleBytes,
@@ -164,14 +166,16 @@ describe("a row", () => {
     assertEquals(refuses('"a\nb",x', "%s %d", ['found "x"']).line, 2);
   });
 
-  it("counts against the limit across lines, and is copied a few times at most", async () => {
+  it("counts against the limit across lines, and is copied and cut a few times at most", async () => {
     const chunks = [utf8('"'), ...Array(20_000).fill(utf8('a""b\r\n')), utf8('",1')];
+    using cuts = countingCalls(Cutter.prototype, "cut");
     const copied = await bytesCopiedBy(async () =>
       assertEquals(await c.scanTable(streamOf(chunks), "%s %d").toArray(), [[
         'a"b\r\n'.repeat(20_000),
         1,
       ]])
     );
+    assert(cuts.calls() < 50, `${cuts.calls()} cells cut`);
     assert(copied < 12 * 120_000, `${copied} bytes copied`);
     await assertRejects(
       () => c.scanTable(streamOf(chunks), "%s %d", { limit: 999 }).toArray(),

@@ -133,6 +133,12 @@ describe("readLines()", () => {
     assert(line === ("a".repeat(1024) + "b".repeat(1024)).repeat(4096));
   });
 
+  it("searches each byte of a long line for its end a few times at most", async () => {
+    using search = countingCalls(Transcoder.prototype, "lineEndAt");
+    await readLines(streamOf(Array(500).fill(new Uint8Array(100).fill(0x61)))).toArray();
+    assert(search.calls() < 3 * 50_000, `${search.calls()} looks`);
+  });
+
   it("gives a line at once, and cancels the source when the loop is left or throws", async () => {
     for (const text of ["\n", "a\r"]) {
       const { stream, isReleased } = openStream(text);

@@ -13,11 +13,14 @@ import type { CellSettings } from "./_settings.ts";
 /** Punctuation, a spreadsheet's error, or a word for nothing. */
 const LIKELY_MARKER = /^([-–—?*._]+|#\S+[!?]|#?n[./]?[ad]\.?|null|none|nil|missing|unknown)$/i;
 
+/** A problem that has yet to be given its place. */
+export type Details = Omit<Problem, "text" | "index">;
+
 /** A problem at the byte `offset` of the current row. */
 export function problemAt(
   lines: LineReader,
   offset: number,
-  details: Omit<Problem, "text" | "index">,
+  details: Details,
 ): Problem {
   const index = lines.block.text(lines.start, Math.min(offset, lines.end), false).length;
   return { ...details, text: lines.text(), index };
@@ -40,7 +43,7 @@ export function explainCell(
   text: string,
   settings: CellSettings,
   advice: string,
-): Omit<Problem, "text" | "index"> {
+): Details {
   const { directive } = column, expected = directive.source;
   const wanted = `expected ${describeConversion(directive)}`, found = `but found ${quote(text)}`;
   if (fault === "range") {

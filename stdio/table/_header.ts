@@ -47,9 +47,12 @@ export function headerProblem(
   const lacking = names.filter((_, slot) => places[slot].length === 0);
   if (lacking.length > 0) {
     const message = `no column is named ${lacking.map(quote).join(" or ")}; ${showHeader(cells)}`;
-    const advice = lacking.length === names.length
-      ? "; if the table has no header, set header: false"
-      : "";
+    let advice = lacking.length < names.length
+      ? ""
+      : "; if the table has no header, set header: false";
+    if (names.length === 1 && fold(cells.map(({ text }) => text).join("")) === fold(names[0])) {
+      advice = '; if each line is one cell, set delimiter: "\\t"';
+    }
     return [message + advice, names.indexOf(lacking[0])];
   }
   const slot = places.findIndex((own, slot) =>

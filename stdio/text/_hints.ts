@@ -35,6 +35,12 @@ export function widerFormat(
   return wider && source.slice(0, -(length + conversion).length) + wider;
 }
 
+export function commentHint(text: string): string | undefined {
+  return /^(#|\/\/)\s/.test(text)
+    ? 'if this line is a comment, set the "comment" option'
+    : undefined;
+}
+
 export function hintFor(
   fault: Fault,
   text: string,
@@ -91,9 +97,8 @@ function atNumber({ directive, index, stop, reason }: Fault, text: string, line:
   if (line === 1 && !/\d/.test(text) && /\p{L}{3}/u.test(text)) {
     return 'if this is a header, set the "skip" option';
   }
-  if (/^(#|\/\/)\s/.test(text)) return 'if this line is a comment, set the "comment" option';
   const [marker] = /^(?:-+|\?|\*+|#?N\/?A|null|none)(?=[\s,;|]|$)/i.exec(rest) ?? [];
-  if (marker === undefined) return;
+  if (marker === undefined) return commentHint(text);
   return `if ${quote(marker)} stands for no value, write ${quote(optionalForm(directive))} and ` +
     'list it in the "missing" option';
 }

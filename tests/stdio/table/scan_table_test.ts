@@ -167,10 +167,10 @@ describe("a row", () => {
   });
 
   it("counts against the limit across lines, and is copied and cut a few times at most", async () => {
-    const chunks = [utf8('"'), ...Array(20_000).fill(utf8('a""b\r\n')), utf8('",1')];
+    const chunks = [utf8('a,0\n"'), ...Array(20_000).fill(utf8('a""b\r\n')), utf8('",1')];
     using cuts = countingCalls(Cutter.prototype, "cut");
     const copied = await bytesCopiedBy(async () =>
-      assertEquals(await c.scanTable(streamOf(chunks), "%s %d").toArray(), [[
+      assertEquals(await c.scanTable(streamOf(chunks), "%s %d").toArray(), [["a", 0], [
         'a"b\r\n'.repeat(20_000),
         1,
       ]])
@@ -180,7 +180,7 @@ describe("a row", () => {
     await assertRejects(
       () => c.scanTable(streamOf(chunks), "%s %d", { limit: 999 }).toArray(),
       RangeError,
-      "line 1",
+      "line 2",
     );
   });
 
@@ -220,6 +220,9 @@ describe("the delimiter", () => {
     ) {
       refuses(text, format, ['set the "delimiter" option']);
     }
+    refuses("1,000", "%d", ['set "decimal" or "thousands"']);
+    refuses("Ada Lovelace", "%s", ["if each line is one cell"]);
+    refuses("First Name\nAda", "%(first_name)s", ["if each line is one cell"]);
     refuses("1,5 2,5", "%f %f", ['delimiter: " "', '"decimal"']);
   });
 });

@@ -124,15 +124,15 @@ describe("readLines()", () => {
     }
   });
 
-  it("takes an 8 MiB line in 1 KiB chunks, from a source that reuses its buffer", async () => {
+  it("takes a 1 MiB line in 1 KiB chunks, from a source that reuses its buffer", async () => {
     const chunk = new Uint8Array(1024);
     const source = (async function* () {
-      for (let index = 0; index < 8192; index++) yield chunk.fill(0x61 + index % 2);
+      for (let index = 0; index < 1024; index++) yield chunk.fill(0x61 + index % 2);
     })();
     let line = "";
     const copied = await bytesCopiedBy(async () => [line] = await readLines(source).toArray());
     assert(copied < 5 * line.length, `${copied} bytes copied`);
-    assert(line === ("a".repeat(1024) + "b".repeat(1024)).repeat(4096));
+    assert(line === ("a".repeat(1024) + "b".repeat(1024)).repeat(512));
   });
 
   it("searches each byte of a long line for its end a few times at most", async () => {

@@ -8,15 +8,14 @@ import { digitValue } from "./units.ts";
 /**
  * The double nearest to `(head × 10^tailDigits + tail) × 10^exponent`, or NaN if it is too close to
  * call. This is Eisel and Lemire's idea with pairs of doubles in place of 128-bit integers. The
- * arithmetic loses under 1e-30 of the product, and if the digits were `cut` after the 20th or
- * later, under 1e-19 is missing. If all within that doubt rounds the same way, that is the answer.
+ * product is good to 1e-28 (digits after the 30th are missing; the arithmetic loses under 1e-30),
+ * so if all within 1e-27 of it rounds the same way, that is the answer.
  */
 export function roundQuickly(
   head: number,
   tail: number,
   tailDigits: number,
   exponent: number,
-  cut: boolean,
 ): number {
   if (exponent < LOWEST_POWER || exponent > HIGHEST_POWER) return NaN;
   const scale = powerOfTen(tailDigits);
@@ -27,7 +26,7 @@ export function roundQuickly(
   const power = leadingPower(exponent);
   const product = high * power;
   const rest = productError(high, power, product) + high * trailingPower(exponent) + low * power;
-  const doubt = product * (cut ? 2e-19 : 1e-27);
+  const doubt = product * 1e-27;
   const value = product + (rest - doubt);
   return value === product + (rest + doubt) ? value : NaN;
 }

@@ -15,9 +15,6 @@ import { field, FINISHED, WORD_CHARACTERS } from "./number_field.ts";
 import { roundExactly, roundQuickly } from "./round_float.ts";
 import { skipDigits } from "./units.ts";
 
-/** This many digits always fit a 32-bit integer, which adds up quicker than a double. */
-const INT_DIGITS = 9;
-
 /**
  * Scans the subject sequence of C23 7.24.1.5 into `field`, from `start` and no further than
  * `limit`, and rounds it once: to binary32 if `single`, else to binary64. `mark` is the byte that
@@ -34,17 +31,16 @@ export function scanFloat(
   const sign = start < limit ? bytes[start] : 0;
   const minus = +(sign === MINUS);
   const first = start + minus + +(sign === PLUS);
-  const near = Math.min(first + INT_DIGITS, limit);
   let head = 0, point = -1, byte = 0, index = first;
-  for (; index < near; index++) {
+  for (; index < limit && head < 9e14; index++) {
     byte = bytes[index];
-    if ((byte - ZERO) >>> 0 <= 9) head = (Math.imul(head, 10) + byte - ZERO) | 0;
+    if ((byte - ZERO) >>> 0 <= 9) head = head * 10 + (byte - ZERO);
     else if (byte === mark && point < 0) point = index;
     else break;
   }
   field.outOfRange = false;
-  // Most numbers end here: a few digits of a double, and no letter to carry them on.
-  if ((index - first - 1 - +(point >= 0)) >>> 0 < INT_DIGITS - 2 && byte <= 0x40 && !single) {
+  // Most numbers end here: 1 to 13 digits of a double, and no letter to carry them on.
+  if ((index - first - 1 - +(point >= 0)) >>> 0 < 13 && byte <= 0x40 && !single) {
     field.end = field.stop = index;
     field.radix = 10;
     field.value = head / powerOfTen(point < 0 ? 0 : index - point - 1) * (1 - 2 * minus);
@@ -68,25 +64,17 @@ function finishMagnitude(
   single: boolean,
   mark: number,
 ): void {
-  // The first 20 or more significant digits are `head` and then `tail`; both are exact.
+  // The first 30 or so significant digits are `head` and then `tail`; both are exact.
   let tail = 0, tailDigits = 0, dropped = 0, byte = 0;
-  while (index < limit) {
-    const from = index, near = Math.min(index + 6, limit);
-    let run = 0;
-    for (; index < near; index++) {
-      byte = bytes[index];
-      if ((byte - ZERO) >>> 0 > 9) break;
-      run = (Math.imul(run, 10) + byte - ZERO) | 0;
-    }
-    const count = index - from, scale = powerOfTen(count);
-    if (tailDigits === 0 && head * scale < 9e15) head = head * scale + run;
-    else if (dropped === 0 && tailDigits + count <= 15) {
-      tail = tail * scale + run;
-      tailDigits += count;
-    } else dropped += count;
-    if (index === near) continue;
-    if (byte !== mark || point >= 0) break;
-    point = index++;
+  for (; index < limit; index++) {
+    byte = bytes[index];
+    if ((byte - ZERO) >>> 0 > 9) {
+      if (byte !== mark || point >= 0) break;
+      point = index;
+    } else if (tailDigits < 15) {
+      tail = tail * 10 + (byte - ZERO);
+      tailDigits++;
+    } else dropped++;
   }
   field.stop = index;
   field.radix = 10;
@@ -105,7 +93,7 @@ function finishMagnitude(
   if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
     // Both operands are exact, so the one operation rounds correctly (Clinger's fast path).
     value = exponent < 0 ? head / powerOfTen(-exponent) : head * powerOfTen(exponent);
-  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped, dropped > 0);
+  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped);
   if (single) value = narrow(value);
   if (Number.isNaN(value)) roundExactly(bytes, first, index, 10, exponent, single, field);
   else field.value = value;

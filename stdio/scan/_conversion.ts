@@ -41,6 +41,7 @@ export function parseConversion(reader: FormatReader, directive: Directive): voi
   if (name !== undefined && !assigns) throw reader.error('has a name, but "*" drops its value');
   if (name !== undefined && reader.names.has(name)) throw reader.error("repeats a name");
   if (assigns) directive.slot = reader.argument(name ?? position);
+  directive.isPlainInt = assigns && conversion === "d" && directive.bits === 32;
 }
 
 function parseInteger(reader: FormatReader, directive: Directive, conversion: string): void {

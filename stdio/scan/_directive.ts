@@ -34,6 +34,8 @@ export class Directive {
   /** A conversion with `?`, or a group that may match nothing. */
   optional = false;
 
+  /** A `%d` of 32 bits that assigns, which the fast path reads by itself. */
+  isPlainInt = false;
   base = 10;
   /** Of an integer or a float. */
   bits = 32;

@@ -1,7 +1,7 @@
 // The fast path of the scanner: one loop over bytes that are all at hand, for `sscanf`, `fscanf` and
 // lines alike. It keeps no state and cannot say why a match fails; `_scanner.ts` can.
 
-import { POINT, QUOTE } from "../../internal/ascii.ts";
+import { MINUS, POINT, QUOTE, ZERO } from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
 import { scanInteger } from "../../internal/scan_integer.ts";
@@ -51,19 +51,23 @@ export function matchQuickly(
     let index = start;
 
     if (kind === "float" || kind === "integer") {
-      if (kind === "float") scanFloat(bytes, start, stop, directive.bits === 32, POINT);
-      else scanInteger(bytes, start, stop, directive.base);
-      index = field.stop;
-      if (field.end !== index || index === start) index = MISMATCH;
-      else if (isLine && !directive.beforeLiteral && continuesNumber(bytes, index, stop)) {
-        return ABANDONED;
-      } else if (slot >= 0) {
-        if (kind === "float") values[slot] = field.value;
-        else if (
-          directive.bits === 32 && field.value <= 0x7fffffff && (directive.signed || field.sign > 0)
-        ) {
-          values[slot] = Math.imul(field.value, field.sign);
-        } else if ((values[slot] = integerOf(directive, bytes)) === undefined) return ABANDONED;
+      if (directive.isPlainInt && !isLine) index = readInt(bytes, start, stop, values, slot);
+      if (index === start) {
+        if (kind === "float") scanFloat(bytes, start, stop, directive.bits === 32, POINT);
+        else scanInteger(bytes, start, stop, directive.base);
+        index = field.stop;
+        if (field.end !== index || index === start) index = MISMATCH;
+        else if (isLine && !directive.beforeLiteral && continuesNumber(bytes, index, stop)) {
+          return ABANDONED;
+        } else if (slot >= 0) {
+          if (kind === "float") values[slot] = field.value;
+          else if (
+            directive.bits === 32 && field.value <= 0x7fffffff &&
+            (directive.signed || field.sign > 0)
+          ) {
+            values[slot] = Math.imul(field.value, field.sign);
+          } else if ((values[slot] = integerOf(directive, bytes)) === undefined) return ABANDONED;
+        }
       }
     } else if (kind === "text" && !(directive.quoted && start < stop && bytes[start] === QUOTE)) {
       const { members } = directive;
@@ -104,6 +108,24 @@ export function matchQuickly(
     at = index;
   }
   return at;
+}
+
+/** Stores a `%d` of up to nine digits, and gives where it ends; for any other it gives `start`. */
+function readInt(
+  bytes: Uint8Array,
+  start: number,
+  stop: number,
+  values: unknown[],
+  slot: number,
+): number {
+  const minus = +(start < stop && bytes[start] === MINUS), first = start + minus;
+  let value = 0, index = first;
+  for (let digit; index < stop && (digit = bytes[index] - ZERO) >>> 0 <= 9; index++) {
+    value = Math.imul(value, 10) + digit | 0;
+  }
+  if (index === first || index - first > 9) return start;
+  values[slot] = Math.imul(value, 1 - 2 * minus);
+  return index;
 }
 
 /** Whether a text field that is not all ASCII, or whose set is not, could differ by code point. */

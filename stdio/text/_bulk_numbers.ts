@@ -59,7 +59,7 @@ function readLongFloat({ bytes, view }: Block, at: number, mark: number): number
     if ((at - from - 1) >>> 0 >= 4) return -1;
     exponent += Math.imul(power, 1 - 2 * negative);
   }
-  field.value = roundQuickly(head, tail, tailDigits, exponent, false) * (1 - 2 * minus);
+  field.value = roundQuickly(head, tail, tailDigits, exponent) * (1 - 2 * minus);
   return Number.isNaN(field.value) ? -1 : at;
 }
 

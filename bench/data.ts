@@ -99,7 +99,7 @@ export const RECORD_KINDS: RecordKind[] = [{
   },
 }];
 
-/** Adds up numbers, and the lengths of strings. */
+/** Adds up numbers, and the lengths of strings. It is timed, so it sees only the contestants' records. */
 export function total(values: Values): number {
   let sum = 0;
   for (let index = 0; index < values.length; index++) {
@@ -113,11 +113,19 @@ export function total(values: Values): number {
   return sum;
 }
 
+/** {@link total} for the work that is not timed. */
+export function expectedTotal(values: ArrayLike<unknown>): number {
+  return sum(
+    Array.from(values),
+    (value) => typeof value === "string" ? value.length : Number(value),
+  );
+}
+
 export function makeRecords(count: number) {
   return RECORD_KINDS.map((kind) => {
     const records = Array.from({ length: count }, () => kind.make());
     const text = records.map(([line]) => `${line}\n`).join("");
-    const checksum = sum(records, ([, values]) => total(values));
+    const checksum = sum(records, ([, values]) => expectedTotal(values));
     return { ...kind, text, checksum };
   });
 }

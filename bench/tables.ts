@@ -1,6 +1,6 @@
 // The tables that the jobs on files read.
 
-import { decimal, integer, real, total, word } from "./data.ts";
+import { decimal, expectedTotal, integer, real, word } from "./data.ts";
 import { sum, tempFile } from "./job.ts";
 
 export const ROWS = 100_000;
@@ -16,7 +16,7 @@ export interface Table {
 export function tableOf(name: string, types: string, rows: string[][]): Table {
   const valuesOf = (row: string[]) =>
     row.map((cell, at) => types[at] === "s" ? cell : Number(cell));
-  return { name, types, rows, checksum: sum(rows, (row) => total(valuesOf(row))) };
+  return { name, types, rows, checksum: sum(rows, (row) => expectedTotal(valuesOf(row))) };
 }
 
 const make = (name: string, types: string, row: () => string[]) =>
@@ -49,5 +49,4 @@ export const fileOf = (rows: string[][], delimiter: string, end?: string) =>
 export const streamOf = (path: string) => Deno.openSync(path).readable;
 
 /** The checksum of some columns, to be worked out after the clock has stopped. */
-export const later = (columns: () => ArrayLike<unknown>[]) => () =>
-  sum(columns(), (column) => total(Array.from(column)));
+export const later = (columns: () => ArrayLike<unknown>[]) => () => sum(columns(), expectedTotal);

@@ -1,5 +1,5 @@
 /**
- * `stdio.h`: scanning, printing and files, and whole text files read as people really save them.
+ * `stdio.h`: scanning, printing and files, and lines and tables read as people really save them.
  * @module
  */
 

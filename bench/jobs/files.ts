@@ -72,6 +72,12 @@ function recordJob(name: string, files: File[]): Job {
         );
         return checksum;
       }),
+      "the same from fopen": over(files, async ({ path, format }) => {
+        using file = fopen(path, "r");
+        let checksum = 0;
+        await scanLines(file, format).forEach((values) => void (checksum += total(values)));
+        return checksum;
+      }),
       fscanf: over(files, ({ path, format }) => {
         using file = fopen(path, "r");
         let checksum = 0;

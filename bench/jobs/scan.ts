@@ -3,6 +3,7 @@ import { type Bytes, sscanf, strtod, strtoi } from "../../mod.ts";
 import {
   accented,
   decimal,
+  expectedTotal,
   integer,
   linesOf,
   makeRecords,
@@ -66,13 +67,13 @@ function formatJob(name: string, format: string, types: string, make: () => [str
     name: `sscanf, ${name}`,
     unit: "line",
     count: records.length,
-    checksum: sum(records, ([, values]) => total(values)),
+    checksum: sum(records, ([, values]) => expectedTotal(values)),
     ours: { "on bytes": () => scanAll(arrays, format) },
     peers: {},
     glibc: {
       job: "sscanf",
       tables: [{ format, types, text }],
-      checksum: sum(records, ([, values]) => total(values.map(asBytes))),
+      checksum: sum(records, ([, values]) => expectedTotal(values.map(asBytes))),
     },
   };
 }

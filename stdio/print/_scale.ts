@@ -29,7 +29,7 @@ export function scale(value: number, power: number): number {
  * the same side of a half as the true one, or on it. If it is on it, the sign of the rounding error,
  * which is computed exactly, decides.
  */
-export function scaleInDouble(value: number, power: number): number {
+function scaleInDouble(value: number, power: number): number {
   if (power < -22 || power > 22) return -1;
   const factor = powerOfTen(Math.abs(power));
   const scaled = power < 0 ? value / factor : value * factor;

@@ -36,11 +36,13 @@ export function printToString(format: string, given: readonly unknown[]): string
 /** Whether the output is ASCII, and has a number that is quicker to print as bytes. */
 function suitsBytes({ directives, ascii }: PrintPlan, args: readonly unknown[]): boolean {
   let gains = false;
-  for (let step = 0; step < directives.length; step++) {
-    const directive = directives[step], value = args[directive.argument];
-    if (directive.kind === "character") return false;
-    if (directive.kind !== "text") gains ||= !isBareInteger(directive, value);
-    else if (!isShortAscii(value)) return false;
+  for (let step = 0; step < directives.length && !gains; step++) {
+    const directive = directives[step];
+    gains = directive.kind !== "text" && !isBareInteger(directive, args[directive.argument]);
+  }
+  for (let step = 0; step < directives.length && gains; step++) {
+    const { kind, argument } = directives[step];
+    gains = kind === "text" ? isShortAscii(args[argument]) : kind !== "character";
   }
   return gains && ascii;
 }
@@ -69,6 +71,9 @@ function numberField(directive: Directive, args: readonly unknown[]): string {
 
 function textField(directive: Directive, args: readonly unknown[]): string {
   const value = args[directive.argument], width = widthOf(directive, args);
+  if (directive.shortcut === "text" && width === 0 && typeof value === "string") {
+    return content(value);
+  }
   let text: string;
   if (directive.kind === "text") text = leadingText(value as Bytes, precisionOf(directive, args));
   else text = typeof value === "string" ? value : String.fromCodePoint(value as number);

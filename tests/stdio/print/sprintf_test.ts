@@ -161,6 +161,28 @@ describe("sprintf() and asprintf()", () => {
     }
   });
 
+  it("give the same in the loop as by the general routines", () => {
+    const random = new Random(7);
+    for (let round = 0; round < 30_000; round++) {
+      const conversion = random.pick(["d", "u", "x", "X", "lu", "s", "f", `.${random.int(0, 9)}f`]);
+      const whole = random.pick([1, -1]) *
+        (Number(random.bits(random.int(0, 53))) + random.pick([0, 0, 2 ** 31 - 2]));
+      const real = whole / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 0.9999999]);
+      const value = conversion === "s"
+        ? random.text("ab%", 0, 9)
+        : conversion.endsWith("f")
+        ? real
+        : whole;
+      const flags = random.text("-0+ ", 0, 2), width = random.int(0, 20);
+      // A width from "*" sends the field to the general routines.
+      check(
+        `<%${flags}${width || ""}${conversion}>`,
+        [value],
+        vsprintf(`<%${flags}*${conversion}>` as string, [width, value]),
+      );
+    }
+  });
+
   it("print 17 to 21 digits as toExponential() and toFixed() do", () => {
     const random = new Random(6);
     for (let round = 0; round < 20_000; round++) {

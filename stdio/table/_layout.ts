@@ -87,11 +87,8 @@ export class LayoutFinder {
     }
     if (this.endsOpen(bytes, start, end)) return "join";
     const seen = survey(bytes, start, end, settings);
-    const candidates = this.delimiter !== undefined
-      ? [this.delimiter]
-      : seen.found.length > 0
-      ? seen.found
-      : [" "];
+    const found = seen.found.length > 0 ? seen.found : [" "];
+    const candidates = this.delimiter === undefined ? found : [this.delimiter];
     const isBlank = (delimiter: string) => this.cutter(delimiter).isEmptyFrom(bytes, start, end);
     if (candidates.some(isBlank) || (this.delimiter === undefined && isBlank(" "))) return "pass";
 
@@ -128,7 +125,9 @@ export class LayoutFinder {
     return open === undefined ? start : open.start - 1;
   }
 
-  /** Call this at the end of the source. It throws if there were lines, but no header among them. */
+  /**
+   * Call this at the end of the source. It throws if there were lines, but no header among them.
+   */
   finish(): void {
     if (this.wantsHeader && this.nearest !== undefined) throw this.nearest.error;
   }
@@ -157,7 +156,7 @@ export class LayoutFinder {
       );
     }
     const fitting = candidates.length === 1 ? candidates : candidates.filter(fits);
-    if (fitting.length !== 1) return this.ambiguity(fitting.length > 1 ? fitting : candidates, "");
+    if (fitting.length !== 1) return this.ambiguity(fitting.length > 1 ? fitting : candidates);
 
     // Where spaces group digits they cannot divide cells, so the row is one cell.
     const delimiter =
@@ -172,17 +171,18 @@ export class LayoutFinder {
     };
   }
 
-  private ambiguity(delimiters: string[], more: string): ScanError {
-    const message = `the delimiter could be ${
-      delimiters.map(quote).join(" or ")
-    }; set the "delimiter" option${more}`;
-    return this.lines.error(
-      problemAt(this.lines, this.lines.start, {
-        message,
-        reason: "mismatch",
-        expected: "delimiter",
-      }),
+  private ambiguity(delimiters: string[], more = ""): ScanError {
+    const choices = delimiters.map(quote).join(" or ");
+    return this.rowError(
+      `the delimiter could be ${choices}; set the "delimiter" option${more}`,
+      "delimiter",
     );
+  }
+
+  /** An error about the current row as a whole. */
+  private rowError(message: string, expected: string): ScanError {
+    const { lines } = this;
+    return lines.error(problemAt(lines, lines.start, { message, reason: "mismatch", expected }));
   }
 
   /** A header whose names do not matter still shows the delimiter, unless it leaves a choice. */
@@ -200,7 +200,7 @@ export class LayoutFinder {
   private judgeHeader(names: readonly string[], candidates: string[]): Verdict {
     const matches = candidates.map((delimiter) => matchHeader(names, this.cellsAt(delimiter)));
     const whole = candidates.filter((_, index) => matches[index].found === names.length);
-    if (whole.length > 1) throw this.ambiguity(whole, "");
+    if (whole.length > 1) throw this.ambiguity(whole);
     if (whole.length === 0) {
       matches.forEach((match, index) => this.noteNearest(names, match, candidates[index]));
       if (this.rows > MOST_TITLE_LINES) this.finish();
@@ -230,23 +230,19 @@ export class LayoutFinder {
   /** A title such as "Name list" can pass for a header, until the real one comes. */
   private judgeAfterDoubt(layout: Layout, delimiters: string[]): Verdict {
     const names = this.shape.names!;
-    const whole = delimiters.filter((delimiter) =>
-      matchHeader(names, this.cellsAt(delimiter)).found === names.length
-    );
-    if (whole.length === 0) {
-      if (this.rows > MOST_TITLE_LINES) this.settle(layout);
-      return this.lines.isSelected() ? layout : "pass";
+    const hasNames = (delimiter: string) =>
+      matchHeader(names, this.cellsAt(delimiter)).found === names.length;
+    const whole = delimiters.filter(hasNames);
+    if (whole.length > 0 && !this.hasRecords) return this.judgeHeader(names, whole);
+    if (whole.length > 0 || (!this.hasRecords && hasNames(" "))) {
+      throw this.rowError(
+        "this looks like the header, but a title above it was taken for that; " +
+          'set "skip", or else "delimiter"',
+        "a record",
+      );
     }
-    if (!this.hasRecords) return this.judgeHeader(names, whole);
-    const message =
-      'this looks like the header, but a title above it was taken for that; set "skip" or "delimiter"';
-    throw this.lines.error(
-      problemAt(this.lines, this.lines.start, {
-        message,
-        reason: "mismatch",
-        expected: "a record",
-      }),
-    );
+    if (this.rows > MOST_TITLE_LINES) this.settle(layout);
+    return this.lines.isSelected() ? layout : "pass";
   }
 
   /** The nearest line has the most of the names, then a real delimiter, then the most cells. */
@@ -266,8 +262,6 @@ export class LayoutFinder {
     if (message === undefined) return undefined;
     const expected =
       this.shape.columnsFor([]).find((column) => column.slot === slot)!.directive.source;
-    return this.lines.error(
-      problemAt(this.lines, this.lines.start, { message, reason: "mismatch", expected }),
-    );
+    return this.rowError(message, expected);
   }
 }

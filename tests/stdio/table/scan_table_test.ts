@@ -240,6 +240,8 @@ describe("the header", () => {
 
   it("is not a title that happens to hold the name", () => {
     assertEquals(read("Name list\nid,name\n1,Ada", "%(name)s"), [{ name: "Ada" }]);
+    refuses("Name list\nid name\n1 Ada", "%(name)s", ["a title above it"]);
+    assertEquals(read("name\nname", "%(name)s", { delimiter: " " }), [{ name: "name" }]);
     refuses("Name list\nin May\nid,name\n1,Ada", "%(name)s", ["a title above it"]);
   });
 

@@ -15,7 +15,9 @@ function run(command: string, args: string[]): string {
   return new TextDecoder().decode(stdout);
 }
 
-/** The cores of a shared machine can differ in speed by half, so C runs on the one that we are on. */
+/**
+ * The cores of a shared machine can differ in speed by half, so C runs on the one that we are on.
+ */
 function currentCore(): string {
   return Deno.readTextFileSync("/proc/thread-self/stat").split(") ")[1].split(" ")[36];
 }

@@ -99,7 +99,10 @@ export const RECORD_KINDS: RecordKind[] = [{
   },
 }];
 
-/** Adds up numbers, and the lengths of strings. It is timed, so it sees only the contestants' records. */
+/**
+ * Adds up numbers, and the lengths of strings. It is timed, so it sees only the contestants'
+ * records.
+ */
 export function total(values: Values): number {
   let sum = 0;
   for (let index = 0; index < values.length; index++) {

@@ -1,4 +1,5 @@
-// Prints each line of a text, or each row of a table, as JSON. Run it with --help.
+// Prints each line of a text, or each row of a table, as JSON.
+// deno run examples/scan.ts --help
 
 import {
   fflush,
@@ -69,5 +70,5 @@ try {
   fflush(stdout);
 } catch (error) {
   if (!(error instanceof IOError)) report(error as Error);
-  else if (error.code !== "EPIPE") fail(error.message, 1); // A closed pipe, as from `head`, is fine.
+  else if (error.code !== "EPIPE") fail(error); // A closed pipe, as from `head`, is fine.
 }

@@ -53,7 +53,10 @@ const FLAGS = {
   delimiter: text, header: flag, "no-header": flag, "no-quote": flag,
 };
 
-/** Spells `args` so that `parseArgs` takes a value such as `--`, or a format such as `-%d`, as it is. */
+/**
+ * Spells `args` so that `parseArgs` takes a value such as `--`, or a format such as `-%d`, as it
+ * is.
+ */
 function unambiguous([...args]: string[]): string[] {
   const flags = [], operands = [];
   for (let arg; (arg = args.shift()) !== undefined;) {

@@ -145,7 +145,9 @@ function decodeEscaping(bytes: Uint8Array, index: number, end: number): string {
   return pieces.join("");
 }
 
-/** UTF-8 in which a lone surrogate has three bytes like its neighbours (WTF-8), so any string fits. */
+/**
+ * UTF-8 in which a lone surrogate has three bytes like its neighbours (WTF-8), so any string fits.
+ */
 export function encodeSurrogates(text: string): Uint8Array {
   if (text.isWellFormed()) return encode(text);
   return encode(text.replace(/\p{Cs}/gu, (lone) => {

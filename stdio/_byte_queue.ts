@@ -78,7 +78,8 @@ export class ByteQueue {
     this.changed();
     if (capacity - this.back < needed) {
       let size = Math.max(2 * length, Math.min(4 * capacity, CHUNK_SIZE), 1024);
-      // A whole chunk behind part of a line takes a double array, which is then used again and again.
+      // A whole chunk behind part of a line takes a double array, which is then used again and
+      // again.
       if (size < length + needed) {
         size = length + needed > CHUNK_SIZE ? 2 * CHUNK_SIZE : length + needed;
       } else if (size < capacity && capacity === 2 * CHUNK_SIZE) size = capacity;

@@ -44,7 +44,10 @@ export class ChunkSource {
   private spare = new Uint8Array(0);
   /** The first half of a surrogate pair that ended the last chunk. */
   private halfPair = "";
-  /** Whether the last chunk was large and came from a web stream, whose pending read can be cancelled. */
+  /**
+   * Whether the last chunk was large and came from a web stream, whose pending read can be
+   * cancelled.
+   */
   private inBulk = false;
   private ahead: Promise<boolean> | undefined;
   private failure: { error: unknown } | undefined;

@@ -9,8 +9,9 @@ const WORDS_PAY_FROM = 96;
 export type Equality = "memory" | "string" | "caseless";
 
 /**
- * A count of at most `most` leading units that are equal, and each one byte of UTF-8 if either input
- * is a string. Except in `"memory"`, none is a NUL. It may stop short of the first difference.
+ * A count of at most `most` leading units that are equal, and each one byte of UTF-8 if either
+ * input is a string. Except in `"memory"`, none is a NUL. It may stop short of the first
+ * difference.
  */
 export function equalPrefix(a: Bytes, b: Bytes, most: number, equality: Equality): number {
   const end = Math.min(a.length, b.length, most);
@@ -46,7 +47,10 @@ function equalWords(
   return index;
 }
 
-/** Four bytes in lower case: the sums carry into a byte's top bit from "A" on, and from after "Z" on. */
+/**
+ * Four bytes in lower case: the sums carry into a byte's top bit from "A" on, and from after "Z"
+ * on.
+ */
 function lowerWord(word: number): number {
   const low = word & ~TOP_BITS;
   return word | ((low + 0x3f3f3f3f) & ~(low + 0x25252525) & ~word & TOP_BITS) >>> 2;

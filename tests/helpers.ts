@@ -54,7 +54,9 @@ export function singleBytes(bytes: Uint8Array): Uint8Array[] {
   return Array.from(bytes, (byte) => Uint8Array.of(byte));
 }
 
-/** `bytes` behind a proxy that counts how often it is looked at: work, where time would be noise. */
+/**
+ * `bytes` behind a proxy that counts how often it is looked at: work, where time would be noise.
+ */
 export function countingLooks(bytes: Uint8Array): { counted: Uint8Array; looks(): number } {
   let looks = 0;
   const counted = new Proxy(bytes, {

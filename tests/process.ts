@@ -1,7 +1,9 @@
 import { it } from "@std/testing/bdd";
 import { fileURLToPath } from "node:url";
 
-/** `it` for a test that needs permissions, as `deno task test` gives. Without them it is ignored. */
+/**
+ * `it` for a test that needs permissions, as `deno task test` gives. Without them it is ignored.
+ */
 export const itWithPermissions: (name: string, test: () => void | Promise<void>) => void =
   (["read", "write", "run", "net", "env"] as const)
       .every((name) => Deno.permissions.querySync({ name }).state === "granted")

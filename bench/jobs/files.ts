@@ -1,4 +1,5 @@
-// Lines and records from a file. A callback is set beside a callback, and an iterator beside an iterator.
+// Lines and records from a file. A callback is set beside a callback, and an iterator beside an
+// iterator.
 
 import { DelimiterStream, TextLineStream } from "@std/streams";
 import { once } from "node:events";

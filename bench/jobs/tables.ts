@@ -43,7 +43,8 @@ function tableJob({ name, types, rows, checksum }: Table): Job {
       return later(() => [data]);
     };
   }
-  // Polars and DuckDB leave their columns in native memory, and are not timed for bringing them out.
+  // Polars and DuckDB leave their columns in native memory, and are not timed for bringing them
+  // out.
   const peers: Record<string, Pass> = {
     Polars() {
       const frame = polars.readCSV(path, { numThreads: 1 });

@@ -1,6 +1,6 @@
-// Deno's `stdout.writeSync` puts text through a line buffer and then flushes it. If the flush fails,
-// as on a full non-blocking pipe, the bytes have been taken but their count is lost, and a retry
-// would repeat them. So output goes in pieces whose fate a failure leaves in no doubt.
+// Deno's `stdout.writeSync` puts text through a line buffer and then flushes it. If the flush
+// fails, as on a full non-blocking pipe, the bytes have been taken but their count is lost, and a
+// retry would repeat them. So output goes in pieces whose fate a failure leaves in no doubt.
 
 import { LF } from "../../internal/ascii.ts";
 

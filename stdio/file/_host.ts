@@ -128,7 +128,9 @@ export function onExit(listener: (certain: boolean) => void): void {
   };
 }
 
-/** Whether the handlers of "unload" or "exit" have begun to run. No host has a public way to tell. */
+/**
+ * Whether the handlers of "unload" or "exit" have begun to run. No host has a public way to tell.
+ */
 export function hostIsExiting(): boolean {
   const scope = host();
   if (scope.Deno === undefined) return scope.process?._exiting === true;

@@ -41,7 +41,9 @@ export function putSmall(out: Uint8Array, start: number, end: number, value: num
   }
 }
 
-/** Stores a safe integer in the places from `start` to `end`, with leading zeros if it has fewer. */
+/**
+ * Stores a safe integer in the places from `start` to `end`, with leading zeros if it has fewer.
+ */
 export function putDigits(out: Uint8Array, start: number, end: number, value: number): void {
   if (value <= 0x7fffffff) return putSmall(out, start, end, value | 0);
   const high = Math.floor(value / 1e9);

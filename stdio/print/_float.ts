@@ -103,7 +103,10 @@ function printHex(
   );
 }
 
-/** Prints `count` of the `digits` with a point before the last `places`, then `zeros` and `exponent`. */
+/**
+ * Prints `count` of the `digits` with a point before the last `places`, then `zeros` and
+ * `exponent`.
+ */
 function printPoint(
   out: Uint8Array,
   at: number,

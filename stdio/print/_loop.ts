@@ -1,4 +1,5 @@
-// Runs a plan. The commonest fields are printed right in the loop, and each other one by `printField`.
+// Runs a plan. The commonest fields are printed right in the loop, and each other one by
+// `printField`.
 
 import * as ascii from "../../internal/ascii.ts";
 import * as smallDigits from "./_digits.ts";
@@ -48,7 +49,9 @@ function putPlainText(out: Uint8Array, at: number, text: string): number {
   return at;
 }
 
-/** Prints all but the padding on the right, or gives −1 for a value that is too large or would wrap. */
+/**
+ * Prints all but the padding on the right, or gives −1 for a value that is too large or would wrap.
+ */
 function putPlainNumber(out: Uint8Array, at: number, directive: Directive, value: number): number {
   const { shortcut, plus, left } = directive, magnitude = Math.abs(value);
   // The digits are `high`, then a point if `point` is 1, and then `low` in `places`.
@@ -56,7 +59,8 @@ function putPlainNumber(out: Uint8Array, at: number, directive: Directive, value
   if (shortcut === "fixed") {
     places = directive.precision < 0 ? 6 : directive.precision;
     if (!(magnitude < 0x7fffffff)) return -1;
-    // The fraction is exact, and rounding keeps order: so its product is on the right side of a half, or on it.
+    // The fraction is exact, and rounding keeps order: so its product is on the right side of a
+    // half, or on it.
     const scaled = (magnitude - high) * tenTo(places), raised = scaled + 0.5;
     low = raised | 0;
     if (low === raised) return -1;

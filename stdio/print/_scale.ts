@@ -26,8 +26,8 @@ export function scale(value: number, power: number): number {
 /**
  * The number itself, or −1. It needs an exact power of ten and a result under 2^52. There every
  * whole number and every half is a double, and rounding keeps order, so the rounded product lies on
- * the same side of a half as the true one, or on it. If it is on it, the sign of the rounding error,
- * which is computed exactly, decides.
+ * the same side of a half as the true one, or on it. If it is on it, the sign of the rounding
+ * error, which is computed exactly, decides.
  */
 function scaleInDouble(value: number, power: number): number {
   if (power < -22 || power > 22) return -1;

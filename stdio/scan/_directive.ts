@@ -6,7 +6,9 @@ import type { Bytes } from "../../internal/units.ts";
 
 export const ANYTHING: CharSet = /* @__PURE__ */ new CharSet([], true);
 
-/** Flags in a directive's `members`: the byte is in its set where a NUL is data, or ends the input. */
+/**
+ * Flags in a directive's `members`: the byte is in its set where a NUL is data, or ends the input.
+ */
 export const IN_DATA = 1, IN_C_STRING = 2;
 
 const NO_MEMBERS = /* @__PURE__ */ new Uint8Array(0);
@@ -103,7 +105,9 @@ export interface ScanPlan {
   readonly firstGroup: Directive | undefined;
 }
 
-/** The integer that has just been scanned in `input`, or `undefined` if `directive` cannot hold it. */
+/**
+ * The integer that has just been scanned in `input`, or `undefined` if `directive` cannot hold it.
+ */
 export function integerOf(
   { bits, max, signed }: Directive,
   input: Bytes,

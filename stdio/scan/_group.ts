@@ -6,8 +6,8 @@ export const MISMATCH = -1;
 export const ABANDONED = -2;
 
 /**
- * Matches `group` at `start`, and gives where it ends or why it fails. `round` does the same for the
- * group's directives, once, and stores their values in `values`.
+ * Matches `group` at `start`, and gives where it ends or why it fails. `round` does the same for
+ * the group's directives, once, and stores their values in `values`.
  */
 export function matchGroup(
   group: Directive,

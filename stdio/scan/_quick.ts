@@ -1,5 +1,5 @@
-// The fast path of the scanner: one loop over bytes that are all at hand, for `sscanf`, `fscanf` and
-// lines alike. It keeps no state and cannot say why a match fails; `_scanner.ts` can.
+// The fast path of the scanner: one loop over bytes that are all at hand, for `sscanf`, `fscanf`
+// and lines alike. It keeps no state and cannot say why a match fails; `_scanner.ts` can.
 
 import { MINUS, POINT, QUOTE, ZERO } from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
@@ -179,7 +179,9 @@ function matchRare(
   return ABANDONED;
 }
 
-/** Strings up to this long are copied for the fast path. The copy pays only if most of it is read. */
+/**
+ * Strings up to this long are copied for the fast path. The copy pays only if most of it is read.
+ */
 const LONGEST_COPY = 256;
 
 const copy = /* @__PURE__ */ new Uint8Array(LONGEST_COPY);

@@ -43,7 +43,9 @@ export class Scanner {
   protected end = 0;
   private step = 0;
   private count = 0;
-  /** Whether nothing comes after `end`. If something may, so may more of a field that reaches it. */
+  /**
+   * Whether nothing comes after `end`. If something may, so may more of a field that reaches it.
+   */
   private final = true;
   /** The unit that ends the input: 0 in a C string, and −1 where a NUL is data. */
   private readonly terminator: number = 0;

@@ -2,9 +2,9 @@ import type { Cell } from "./_cutter.ts";
 import type { Layout } from "./_layout.ts";
 
 /**
- * Whether the values of a short row could be in the wrong columns. Blanks leave no trace of an empty
- * cell, and they cut a name such as "First Name" in two, so where the cells stand under the header
- * is the only sign. `start` is where the row begins.
+ * Whether the values of a short row could be in the wrong columns. Blanks leave no trace of an
+ * empty cell, and they cut a name such as "First Name" in two, so where the cells stand under the
+ * header is the only sign. `start` is where the row begins.
  */
 export function mayHaveSlid(
   cells: readonly Cell[],

@@ -26,7 +26,10 @@ export type CellFault = "absent" | "mismatch" | "range" | "negative" | "encoding
 /** What stands for a missing number, unless the `missing` option says otherwise. */
 export const USUAL_MARKERS = ["NA", "N/A", "#N/A", "null", "NULL", "-"];
 
-/** Turns a cell into the value of its column: the one reader behind tables, matrices and fixed columns. */
+/**
+ * Turns a cell into the value of its column: the one reader behind tables, matrices and fixed
+ * columns.
+ */
 export class CellReader {
   private readonly notation: Notation;
   /** The markers that the user gave, which may look like numbers; and those that a number takes. */
@@ -107,7 +110,9 @@ export class CellReader {
   }
 }
 
-/** The scanned integer, or `undefined` if it does not fit. With no length, any safe integer does. */
+/**
+ * The scanned integer, or `undefined` if it does not fit. With no length, any safe integer does.
+ */
 function cellInteger(directive: Directive, bytes: Uint8Array): number | bigint | undefined {
   if (directive.length !== "" || directive.kind === "pointer") return integerOf(directive, bytes);
   return field.value <= Number.MAX_SAFE_INTEGER ? toNumber() : undefined;

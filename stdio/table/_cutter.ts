@@ -42,7 +42,9 @@ export class Cutter implements Span {
   quoted = false;
   escaped = false;
   ascii = false;
-  /** What is wrong with that cell: its quote does not close in the row, or text follows the quote. */
+  /**
+   * What is wrong with that cell: its quote does not close in the row, or text follows the quote.
+   */
   flaw: "open" | "stray" | undefined = undefined;
 
   readonly delimiter: string;
@@ -132,7 +134,10 @@ export class Cutter implements Span {
     return stop + this.mark.length;
   }
 
-  /** Whether all the cells from `at` on are empty. If not, the last one cut is the first that is filled. */
+  /**
+   * Whether all the cells from `at` on are empty. If not, the last one cut is the first that is
+   * filled.
+   */
   isEmptyFrom(bytes: Uint8Array, at: number, end: number): boolean {
     while ((at = this.seek(bytes, at, end)) <= end) {
       at = this.cut(bytes, at, end);

@@ -39,7 +39,9 @@ function showHeader(cells: readonly Cell[]): string {
   return `the header has ${shown.join(", ")}${cells.length > MOST_SHOWN ? ", …" : ""}`;
 }
 
-/** What is wrong with a match, and the name that it is about; nothing if each name has its own cell. */
+/**
+ * What is wrong with a match, and the name that it is about; nothing if each name has its own cell.
+ */
 export function headerProblem(
   names: readonly string[],
   { cells, places }: HeaderMatch,

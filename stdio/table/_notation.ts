@@ -36,7 +36,9 @@ export class Notation {
     if (this.bytes.length < end - index) this.bytes = new Uint8Array(end - index);
     const { bytes } = this;
     const isDecimal = base <= 0 || base === 10;
-    /** Whether the digits before the fraction are being read, and those since the last separator. */
+    /**
+     * Whether the digits before the fraction are being read, and those since the last separator.
+     */
     let inWhole = isDecimal, digits = 0, groups = 0, isHex = false, length = 0;
     while (index < end) {
       const code = readCodePoint(source, index, end);

@@ -37,7 +37,10 @@ export class RowJoiner {
     this.add(lines.start, this.from = lines.end);
   }
 
-  /** Adds the lines at hand. Once the row is whole, it becomes the current line and this gives `true`. */
+  /**
+   * Adds the lines at hand. Once the row is whole, it becomes the current line and this gives
+   * `true`.
+   */
   advance(): boolean {
     const { lines } = this;
     while (this.from >= 0 || this.nextLine()) {

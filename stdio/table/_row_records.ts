@@ -10,7 +10,9 @@ import type { Records } from "../text/types.ts";
 import type { Target } from "./_cell_reader.ts";
 
 export interface RowParser {
-  /** Reads the next row at hand into `target`, or gives `false` if the lines must be filled first. */
+  /**
+   * Reads the next row at hand into `target`, or gives `false` if the lines must be filled first.
+   */
   read(target: Target): boolean;
   /** What can read the rows that come next in bulk, if anything can now. */
   readonly batch?: Batch | undefined;

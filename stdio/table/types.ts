@@ -6,8 +6,8 @@ import type { CheckFixed, CheckTable } from "./_format_checks.ts";
 /** The options of `scanFixed`, which the other readers of cells have too. */
 export interface CellOptions extends ScanOptions {
   /**
-   * Texts that a `%?` field takes as `null`, besides an empty cell. They replace those that a number
-   * has by default: `NA`, `N/A`, `#N/A`, `null`, `NULL` and `-`.
+   * Texts that a `%?` field takes as `null`, besides an empty cell. They replace those that a
+   * number has by default: `NA`, `N/A`, `#N/A`, `null`, `NULL` and `-`.
    */
   missing?: readonly string[];
   /** What stands before a number's fraction. Default: `"."`. */

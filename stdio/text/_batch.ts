@@ -24,13 +24,18 @@ const FOR_GOOD = 0x3fffffff;
 interface Bulk {
   readonly plan: BulkPlan;
   readonly rows: Rows;
-  /** The slots of each type, in the order of their places. A row's bigints come after its numbers. */
+  /**
+   * The slots of each type, in the order of their places. A row's bigints come after its numbers.
+   */
   readonly numberSlots: readonly number[];
   readonly bigintSlots: readonly number[];
   readonly textSlots: readonly number[];
 }
 
-/** Runs the bulk loop ahead of a parser, and hands out what it read as lists of values or as columns. */
+/**
+ * Runs the bulk loop ahead of a parser, and hands out what it read as lists of values or as
+ * columns.
+ */
 export class Batch {
   private readonly lines: LineReader;
   private readonly compile: () => BulkPlan | undefined;

@@ -22,7 +22,9 @@ export class Block {
   /** Whether the line that {@link lineEnd} last measured is surely all ASCII. */
   lineIsAscii = true;
   readonly view: DataView;
-  /** The decoded bytes from `windowStart` to `windowEnd`, or nothing if they are not one unit each. */
+  /**
+   * The decoded bytes from `windowStart` to `windowEnd`, or nothing if they are not one unit each.
+   */
   private window = "";
   private windowStart = 0;
   private windowEnd = 0;
@@ -70,7 +72,9 @@ export class Block {
     return end;
   }
 
-  /** The string that some of the bytes spell. Being made from them, it keeps no other text alive. */
+  /**
+   * The string that some of the bytes spell. Being made from them, it keeps no other text alive.
+   */
   text(start: number, end: number, ascii: boolean): string {
     if (ascii) return decodeAscii(this.bytes, start, end);
     return (this.fromString ? decodeSurrogates : decode)(this.bytes, start, end);
@@ -100,7 +104,9 @@ export interface Blocks {
   readonly final: boolean;
   /** Whether other code reads the source too, as it may an open file. */
   readonly shared: boolean;
-  /** The next block, or `undefined` if that takes a {@link fill}. `line` is its first line's number. */
+  /**
+   * The next block, or `undefined` if that takes a {@link fill}. `line` is its first line's number.
+   */
   next(line: number): Block | undefined;
   /** Gets more of the source. Only a source that has to be waited for gives a promise. */
   fill(): Promise<void> | void;

@@ -29,8 +29,8 @@ export const valueOf = (digits: number, count: number): number => {
 };
 
 /**
- * Reads a double with a point and up to 26 digits into `field.value`, as programs write them in full.
- * It gives where that ends, or −1 for any other float.
+ * Reads a double with a point and up to 26 digits into `field.value`, as programs write them in
+ * full. It gives where that ends, or −1 for any other float.
  */
 function readLongFloat({ bytes, view }: Block, at: number, mark: number): number {
   const minus = +(bytes[at] === MINUS), first = at += minus;
@@ -63,7 +63,10 @@ function readLongFloat({ bytes, view }: Block, at: number, mark: number): number
   return Number.isNaN(field.value) ? -1 : at;
 }
 
-/** A number that is not short, or a missing one as NaN, into `field.value`. It gives where that ends, or −1. */
+/**
+ * A number that is not short, or a missing one as NaN, into `field.value`. It gives where that
+ * ends, or −1.
+ */
 export function readNumber(
   plan: BulkPlan,
   step: Step,

@@ -71,7 +71,9 @@ export interface BulkPlan {
   readonly ignoresExtra: boolean;
 }
 
-/** The `members` of a text that has the ASCII bytes for which `holds` is true, short of a line end. */
+/**
+ * The `members` of a text that has the ASCII bytes for which `holds` is true, short of a line end.
+ */
 export function membersWhere(holds: (byte: number) => boolean): Uint8Array {
   return new Uint8Array(256).map((_, byte) =>
     +(byte < 0x80 && byte !== LF && byte !== CR && holds(byte))
@@ -84,7 +86,9 @@ export interface BulkDraft
   readonly lists: readonly [flag: number, characters: string][];
 }
 
-/** Adds what the options decide. It gives `undefined` if a field could run over an inline comment. */
+/**
+ * Adds what the options decide. It gives `undefined` if a field could run over an inline comment.
+ */
 export function finishPlan(
   { lists, ...draft }: BulkDraft,
   { comments, inlineComments, ignoresExtra }: ScanSettings,
@@ -131,7 +135,9 @@ export function stepOf(directive: Directive, slot: number, optional: boolean, sa
   return step;
 }
 
-/** Whether a marker could be mistaken for less than itself, or one could be hidden by a separator. */
+/**
+ * Whether a marker could be mistaken for less than itself, or one could be hidden by a separator.
+ */
 export function markersConfuse({ texts }: Markers, separator: number): boolean {
   const next = String.fromCharCode(separator);
   return (separator >= 0 && /[\w.+-]/.test(next)) ||

@@ -6,7 +6,10 @@ import { readCodePoint, utf8Length } from "../../internal/utf8.ts";
 import type { BulkPlan, Step } from "./_bulk_plan.ts";
 import type { Rows } from "./_bulk_rows.ts";
 
-/** Copies a text to the end of those of `rows`, and gives where it ends in `bytes`, or −1. No line may end after `last`. */
+/**
+ * Copies a text to the end of those of `rows`, and gives where it ends in `bytes`, or −1. No line
+ * may end after `last`.
+ */
 export function readText(
   plan: BulkPlan,
   step: Step,

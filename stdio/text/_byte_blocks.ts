@@ -28,7 +28,9 @@ export class ByteBlocks implements Blocks {
   private searched = 0;
   /** How many more line ends are checked for UTF-16 with no mark. */
   private unchecked = 0;
-  /** The last block, how much of it has been released, and its source's bytes that are still queued. */
+  /**
+   * The last block, how much of it has been released, and its source's bytes that are still queued.
+   */
   private utf8: Uint8Array | undefined;
   private released = 0;
   private queued = 0;

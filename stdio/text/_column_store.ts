@@ -3,15 +3,22 @@ import type { ScanPlan, Slot } from "../scan/_directive.ts";
 /** Numbers are collected in pieces of about this many, so that growing never copies them. */
 const LARGEST_PIECE = 65536;
 
-/** Collects records field by field. A row counts only once it is ended; until then it is written over. */
+/**
+ * Collects records field by field. A row counts only once it is ended; until then it is written
+ * over.
+ */
 export class ColumnStore {
   rows = 0;
-  /** For each slot, its place among a row's numbers or else −1, and the list of any other values. */
+  /**
+   * For each slot, its place among a row's numbers or else −1, and the list of any other values.
+   */
   private readonly places: Int32Array;
   private readonly lists: (unknown[] | undefined)[];
   /** How many numbers a row has. */
   private readonly stride: number = 0;
-  /** The numbers in row order: the full pieces, the last one, and the current row's offset in that. */
+  /**
+   * The numbers in row order: the full pieces, the last one, and the current row's offset in that.
+   */
   private readonly pieces: Float64Array[] = [];
   private piece: Float64Array;
   private base = 0;

@@ -74,7 +74,10 @@ export class LineFilter {
     return end;
   }
 
-  /** Where an inline comment could first begin. Searching the block once, by words, spares most lines a walk. */
+  /**
+   * Where an inline comment could first begin. Searching the block once, by words, spares most
+   * lines a walk.
+   */
   private markerFrom(block: Block, from: number): number {
     const { markers, upcoming } = this, { bytes } = block;
     let first = bytes.length;

@@ -23,7 +23,10 @@ export class LineReader {
   number = 0;
   readonly filter: LineFilter;
 
-  /** The last line as it is in the source: its block, where its text ends, and where the next starts. */
+  /**
+   * The last line as it is in the source: its block, where its text ends, and where the next
+   * starts.
+   */
   source: Block = this.block;
   sourceEnd = 0;
   next = 0;
@@ -91,7 +94,9 @@ export class LineReader {
     return true;
   }
 
-  /** Whether the lines from `next` on may be read in bulk: none is skipped, and none is reported. */
+  /**
+   * Whether the lines from `next` on may be read in bulk: none is skipped, and none is reported.
+   */
   get allowsBulk(): boolean {
     return this.reported === undefined && this.count >= this.settings.skip &&
       this.filter.selectsAll;
@@ -192,7 +197,9 @@ export class LineReader {
     if (this.shared) this.blocks.release(this.next);
   }
 
-  /** Gets ready for more lines, or gives `false` if there are none. It may give a promise of that. */
+  /**
+   * Gets ready for more lines, or gives `false` if there are none. It may give a promise of that.
+   */
   fill(): boolean | Promise<boolean> {
     const { signal } = this.settings;
     if (this.ended) return false;

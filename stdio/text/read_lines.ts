@@ -8,8 +8,8 @@ import type { ReadOptions, Records, RecordsOf, Source } from "./types.ts";
  *
  * @param source A stream, bytes, a string that holds the text itself, or an open file.
  * @param options The encoding, the lines to pass over, and what to do with a bad one.
- * @returns The lines. Reading them fails with a `ScanError` at invalid text, and with a `RangeError`
- * at a line over the `limit`.
+ * @returns The lines. Reading them fails with a `ScanError` at invalid text, and with a
+ * `RangeError` at a line over the `limit`.
  * @throws {TypeError | RangeError} If `source` or an option is not valid.
  *
  * @example

@@ -3,7 +3,10 @@ import type { RecordIterator } from "./_record_iterator.ts";
 import { scanLines } from "./scan_lines.ts";
 import type { ScanOptions } from "./types.ts";
 
-/** How many records that are at hand are queued at once: a pull for each would cost more than they do. */
+/**
+ * How many records that are at hand are queued at once: a pull for each would cost more than they
+ * do.
+ */
 const BATCH = 256;
 
 /**

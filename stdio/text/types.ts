@@ -72,7 +72,9 @@ export interface HasColumns<Item> {
   columns(): Promise<Columns<Item>>;
 }
 
-/** The shape of a record, with a `Float64Array` for each number and an array for any other field. */
+/**
+ * The shape of a record, with a `Float64Array` for each number and an array for any other field.
+ */
 export type Columns<Item> = ScanValue[] extends Item ? (Float64Array<ArrayBuffer> | ScanValue[])[]
   : {
     [Key in keyof Item]: [Item[Key]] extends [number | null] ? Float64Array<ArrayBuffer>

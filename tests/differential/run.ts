@@ -42,7 +42,9 @@ if (!Number.isInteger(seed) || !Number.isInteger(count) || count < 1) {
 const frozen: string[] | undefined = Deno.args.includes("--freeze") ? [] : undefined;
 const random = new Random(seed);
 const tally: Record<string, number> = {};
-/** For each function: how often it was asked, and how often glibc and musl gave different answers. */
+/**
+ * For each function: how often it was asked, and how often glibc and musl gave different answers.
+ */
 const disputes: Record<string, [asked: number, disputed: number]> = {};
 let differences = 0;
 

@@ -8,7 +8,9 @@ import { NEWEST, NODE_WITH_LATIN_1_FAULT, OLDEST } from "./runtimes.ts";
 
 const library = (await runDeno(["bundle", "--platform=browser", pathOf("mod.ts")])).stdout;
 
-/** The command that runs a script. npm is asked only where the program is, as it is slow to start. */
+/**
+ * The command that runs a script. npm is asked only where the program is, as it is slow to start.
+ */
 async function commandOf(runtime: string): Promise<string[]> {
   const isDeno = runtime.startsWith("deno");
   const ask = isDeno

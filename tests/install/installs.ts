@@ -21,7 +21,9 @@ function serve(handler: (path: string, request: Request) => Response | Promise<R
   return Object.assign(server, { host: `127.0.0.1:${server.addr.port}` });
 }
 
-/** Installs `source` with npm, type-checks and compiles the consumer, and runs it on each runtime. */
+/**
+ * Installs `source` with npm, type-checks and compiles the consumer, and runs it on each runtime.
+ */
 async function tryPackage(folder: string, source: string, runtimes: string[][]): Promise<void> {
   await Deno.writeTextFile(`${folder}/package.json`, '{ "type": "module" }');
   await Deno.copyFile(pathOf("tests/install/consumer.ts"), `${folder}/main.ts`);

@@ -1,4 +1,5 @@
-// The compiler is the judge here: a wrong type, or an expected error that is missing, fails to check.
+// The compiler is the judge here: a wrong type, or an expected error that is missing, fails to
+// check.
 
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

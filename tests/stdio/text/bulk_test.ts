@@ -1,4 +1,5 @@
-// The bulk loop against the parsers that it shortcuts. `only: ""` selects every line, and turns it off.
+// The bulk loop against the parsers that it shortcuts. `only: ""` selects every line, and turns it
+// off.
 
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
@@ -30,7 +31,10 @@ function cellFor(conversion: string, random: Random): string {
   return /[dux]$/.test(conversion) ? integer() : random.text(["a", "b", "c", "\xc3\xa9"], 1, 15);
 }
 
-/** Checks that many lines, a third of them damaged, read the same both ways. It gives how many went in bulk. */
+/**
+ * Checks that many lines, a third of them damaged, read the same both ways. It gives how many went
+ * in bulk.
+ */
 async function compare(
   read: Read,
   line: () => string,

@@ -7,6 +7,10 @@ import { inTempFolder, pathOf, runCommand, runDeno } from "../process.ts";
 import { NEWEST, NODE_WITH_LATIN_1_FAULT, OLDEST } from "./runtimes.ts";
 
 const library = (await runDeno(["bundle", "--platform=browser", pathOf("mod.ts")])).stdout;
+const scenarios = Deno.readTextFileSync(pathOf("tests/hosts/scenarios.js")).replace(
+  "../../mod.ts",
+  "./libc.js",
+);
 
 /**
  * The command that runs a script. npm is asked only where the program is, as it is slow to start.
@@ -62,7 +66,7 @@ for (
     inTempFolder(async (cwd) => {
       await Deno.writeTextFile(`${cwd}/libc.js`, library);
       await Deno.writeTextFile(`${cwd}/package.json`, '{ "type": "module" }');
-      await Deno.copyFile(pathOf("tests/hosts/scenarios.js"), `${cwd}/scenarios.js`);
+      await Deno.writeTextFile(`${cwd}/scenarios.js`, scenarios);
       const result = await runCommand([...wrapper, ...command, "scenarios.js", scenario], { cwd });
       return { ...result, written: await Deno.readTextFile(`${cwd}/out`).catch(() => "") };
     });

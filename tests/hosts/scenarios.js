@@ -1,11 +1,11 @@
 // Programs that hosts.ts runs on each runtime, one at a time: `RUNTIME scenarios.js NAME`. The
-// library is bundled beside this file, and the working folder is theirs to write in.
+// copy that it runs imports a bundle, libc.js, and the working folder is theirs to write in.
 
 import { createReadStream, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { open } from "node:fs/promises";
 import process from "node:process";
 import { runInNewContext } from "node:vm";
-import * as c from "./libc.js";
+import * as c from "../../mod.ts";
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

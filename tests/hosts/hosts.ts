@@ -35,14 +35,21 @@ const THROUGH_FULL_PIPE = [
   "bash",
 ];
 
-const numbered = (tail: (line: number) => string) =>
-  Array.from({ length: 10_000 }, (_, line) => `${String(line).padStart(6, "0")}\n${tail(line)}`)
+const numbered = (digits: number, tail: (index: number) => string) =>
+  Array.from({ length: 10_000 }, (_, index) => String(index).padStart(digits, "0") + tail(index))
     .join("");
+
+/** Deno sends whole lines straight to the descriptor, and other text through a buffer. */
+const LONG_OUTPUTS = {
+  manyLines: numbered(6, () => "\ntail:  ") +
+    numbered(6, (line) => line % 999 ? "\n" : `\n${"x".repeat(5000)}`),
+  manyWords: numbered(13, () => " "),
+};
 
 /** What each scenario prints, if it simply succeeds. */
 const REPORTS = {
   windows1252: '["ÿ€","ÿ"]',
-  iso2022jp: '[2]\n["日","b"]',
+  iso2022jp: '[3]\n["a","日","b","本"]',
   twoGibibytes: "[2147483648,0]",
   descriptors: "[true]",
   failsBeforeRead: '["ENOENT","ENOENT"]',
@@ -97,15 +104,13 @@ for (
       assertMatch(thrown.stderr, /(?=.*no room)(?=.*rror: its own trouble)/s);
     });
 
-    it("repeats nothing on a full non-blocking pipe", async () => {
-      const { stdout, stderr } = await run("manyLines", THROUGH_FULL_PIPE);
-      const expected = numbered(() => "tail:  ") +
-        numbered((line) => line % 999 ? "" : "x".repeat(5000));
-      assertEquals([stdout.length - 1, stdout.replace("\n", "") === expected], [
-        expected.length,
-        true,
-      ], stderr);
-    });
+    for (const [scenario, expected] of Object.entries(LONG_OUTPUTS)) {
+      it(`repeats nothing on a full non-blocking pipe: ${scenario}`, async () => {
+        const { stdout, stderr } = await run(scenario, THROUGH_FULL_PIPE);
+        const printed = stdout.replace("\n", ""); // One line end is the parent's.
+        assertEquals([printed.length, printed === expected], [expected.length, true], stderr);
+      });
+    }
 
     it("keeps its order with a console.log that a pipe cannot take at once", async () => {
       const slowReader = ["bash", "-c", '"$@" | (sleep 0.5; cat)', "bash"];

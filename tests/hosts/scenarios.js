@@ -38,6 +38,10 @@ const SCENARIOS = {
       c.printf("%06d\n%s", line, line % 999 ? "" : "x".repeat(5000));
     }
   },
+  async manyWords() {
+    await sleep(200);
+    for (let word = 0; word < 10_000; word++) c.printf("%013d ", word);
+  },
   afterLongLog() {
     console.log("x".repeat(1e6));
     c.printf("END\n");
@@ -56,7 +60,7 @@ const SCENARIOS = {
   },
   async iso2022jp() {
     const bytes = Uint8Array.from(
-      "\x1b$BF|\x1b(B\n\x1b$BF|\xffK\\\x1b(B\nb",
+      "a\n\x1b$BF|\x1b(B\n\x1b$BF|\xffK\\\x1b(B\nb\n\x1b$BK\\\x1b(B",
       (unit) => unit.charCodeAt(0),
     );
     report(

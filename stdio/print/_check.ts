@@ -1,4 +1,4 @@
-import { describe, isUint8Array, wrongType } from "../../internal/arguments.ts";
+import { describe, isBytes, isUint8Array, wrongType } from "../../internal/arguments.ts";
 import { DEFAULT_LIMIT } from "../_limit.ts";
 import type { Directive, PrintPlan } from "./_directive.ts";
 
@@ -9,37 +9,53 @@ const EXPECTED = {
   character: "a code point or a one-character string",
 };
 
+/** The arguments in the order of their indices. As in C, those left over are ignored. */
+export function argumentsOf(plan: PrintPlan, args: readonly unknown[]): readonly unknown[] {
+  if (!Array.isArray(args)) throw wrongType("args", "an array", args);
+  return plan.names === undefined ? args : propertiesOf(args[0], plan.names);
+}
+
+/** Throws if an argument of a field is wrong. The output is bytes, or else a string. */
+export function checkField(
+  plan: PrintPlan,
+  directive: Directive,
+  args: readonly unknown[],
+  toBytes: boolean,
+): void {
+  const { kind, argument, widthArgument, precisionArgument } = directive;
+  if (widthArgument >= 0) checkSize(directive, args, widthArgument, -DEFAULT_LIMIT);
+  if (precisionArgument >= 0) checkSize(directive, args, precisionArgument, -Infinity);
+  const value = args[argument];
+  let fits: boolean;
+  if (kind === "integer") fits = Number.isInteger(value) || typeof value === "bigint";
+  else if (kind === "float") fits = typeof value === "number";
+  else if (kind === "character") fits = isCharacter(value, toBytes && !directive.wide);
+  else fits = isBytes(value);
+  if (!fits) throw wrongArgument(plan, directive, args);
+}
+
 /**
- * The arguments in the order of their indices, all checked before anything is printed, so that a
- * throw leaves nothing half written. As in C, those left over are ignored. `dest` is where bytes
- * will go, if not to a string; an argument that shares memory with it is replaced by a copy.
+ * Checks every argument before any is printed into a caller's `dest`, so that a throw leaves nothing
+ * half written. It gives them back, with a copy in place of each that shares memory with `dest`.
  */
-export function checkedArguments(
+export function checkedFor(
+  dest: Uint8Array,
   plan: PrintPlan,
   args: readonly unknown[],
-  dest: Uint8Array | undefined,
 ): readonly unknown[] {
-  if (!Array.isArray(args)) throw wrongType("args", "an array", args);
-  if (plan.names !== undefined) args = propertiesOf(args[0], plan.names);
   const { directives } = plan;
   for (let step = 0; step < directives.length; step++) {
-    const directive = directives[step];
-    const { kind, argument, widthArgument, precisionArgument } = directive;
-    if (widthArgument >= 0) checkSize(directive, args, widthArgument, -DEFAULT_LIMIT);
-    if (precisionArgument >= 0) checkSize(directive, args, precisionArgument, -Infinity);
-    const value = args[argument];
-    let fits: boolean;
-    if (kind === "integer") fits = Number.isInteger(value) || typeof value === "bigint";
-    else if (kind === "float") fits = typeof value === "number";
-    else if (kind === "character") fits = isCharacter(value, dest !== undefined && !directive.wide);
-    else if (typeof value === "string") fits = true;
-    else {
-      fits = isUint8Array(value);
-      if (fits && overlaps(value as Uint8Array, dest)) {
-        args = args.with(argument, new Uint8Array(value as Uint8Array));
-      }
+    const directive = directives[step], { shortcut, argument } = directive, value = args[argument];
+    const isPlain = shortcut === "text"
+      ? typeof value === "string"
+      : shortcut === "fixed" || shortcut === "scientific"
+      ? typeof value === "number"
+      : shortcut !== "none" && Number.isInteger(value);
+    if (isPlain) continue;
+    checkField(plan, directive, args, true);
+    if (isUint8Array(value) && overlaps(value, dest)) {
+      args = args.with(argument, new Uint8Array(value));
     }
-    if (!fits) throw wrongArgument(plan, directive, args);
   }
   return args;
 }
@@ -51,8 +67,8 @@ function propertiesOf(record: unknown, names: readonly string[]): unknown[] {
   return names.map((name) => (record as Record<string, unknown>)[name]);
 }
 
-function overlaps(value: Uint8Array, dest: Uint8Array | undefined): boolean {
-  return dest !== undefined && value.buffer === dest.buffer &&
+function overlaps(value: Uint8Array, dest: Uint8Array): boolean {
+  return value.buffer === dest.buffer &&
     value.byteOffset < dest.byteOffset + dest.length &&
     dest.byteOffset < value.byteOffset + value.length;
 }

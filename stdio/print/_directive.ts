@@ -23,6 +23,8 @@ export class Directive implements Literal {
   /** The byte that stands before a number that is not negative: "+", " ", or 0 for none. */
   plus = 0;
   width = 0;
+  /** The width if the padding goes on the left, or else 0. */
+  leftWidth = 0;
   /** −1 if there is none. */
   precision = -1;
 
@@ -37,7 +39,7 @@ export class Directive implements Literal {
   /** `%lc` or `%ls`. */
   wide = false;
   /** How the loop prints it if its value is ordinary. */
-  shortcut: "none" | "text" | "signed" | "unsigned" | "hex" | "fixed" = "none";
+  shortcut: "none" | "text" | "integer" | "bits" | "fixed" | "scientific" = "none";
 
   constructor(before: Literal) {
     this.text = before.text;

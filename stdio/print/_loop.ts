@@ -1,23 +1,33 @@
-// Runs a plan. The commonest fields are printed right in the loop, and each other one by
-// `printField`.
+// Runs a plan. Plain fields take a shortcut, and each other one goes to `printField`.
 
 import * as ascii from "../../internal/ascii.ts";
-import * as smallDigits from "./_digits.ts";
+import { checkField } from "./_check.ts";
 import type { Directive, PrintPlan } from "./_directive.ts";
 import { printField } from "./_field.ts";
+import * as plainNumber from "./_plain_number.ts";
 import { putBytes } from "./_put.ts";
 import { putString } from "./_text.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
-const { MINUS, POINT, SPACE, ZERO } = ascii;
-const { countSmall, putSmall, tenTo } = smallDigits;
+const { SPACE } = ascii;
+const { putPlainBits, putPlainFixed, putPlainInteger, putPlainScientific } = plainNumber;
 
-/** Prints at `at`, and gives where the output ends. The arguments must have been checked. */
+/** For a string, longer text is quicker to join than to copy. */
+const SHORT = 32;
+
+/** Past this offset, the end of a number might not fit 32 bits. */
+const FURTHEST = 0x3fff0000;
+
+/**
+ * Prints at `at`, and gives where the output ends. It throws when it comes to a wrong argument. If
+ * the output is `forString`, it gives −1 at any text but a short string in ASCII.
+ */
 export function print(
   out: Uint8Array,
   at: number,
   plan: PrintPlan,
   args: readonly unknown[],
+  forString: boolean,
 ): number {
   const { directives, after } = plan;
   for (let step = 0; step < directives.length; step++) {
@@ -27,76 +37,45 @@ export function print(
     else if (literal.length > 1) at = putBytes(out, at, literal, 0, literal.length);
 
     let end = -1;
-    if (shortcut === "text") {
-      if (typeof value === "string") end = putPlainText(out, at, value);
-    } else if (shortcut !== "none" && typeof value === "number") {
-      end = putPlainNumber(out, at, directive, value);
+    if (typeof value === "number" && at < FURTHEST) {
+      if (shortcut === "integer") end = putPlainInteger(out, at, directive, value);
+      else if (shortcut === "fixed") end = putPlainFixed(out, at, directive, value);
+      else if (shortcut === "bits") end = putPlainBits(out, at, directive, value);
+      else if (shortcut === "scientific") end = putPlainScientific(out, at, directive, value);
+    } else if (shortcut === "text" && typeof value === "string") {
+      end = putPlainText(out, at, directive, value, forString);
     }
 
-    if (end < 0) end = printField(out, at, directive, args);
-    else for (const fieldEnd = at + directive.width; end < fieldEnd;) out[end++] = SPACE;
+    if (end < 0) {
+      if (forString && (directive.kind === "text" || directive.kind === "character")) return -1;
+      checkField(plan, directive, args, true);
+      end = printField(out, at, directive, args);
+    } else for (const fieldEnd = at + directive.width; end < fieldEnd;) out[end++] = SPACE;
     at = end;
   }
   return after.bytes.length === 0 ? at : putBytes(out, at, after.bytes, 0, after.bytes.length);
 }
 
-function putPlainText(out: Uint8Array, at: number, text: string): number {
-  for (let index = 0; index < text.length; index++) {
+/** Prints all but the padding on the right, or gives −1 if the field must be printed afresh. */
+function putPlainText(
+  out: Uint8Array,
+  at: number,
+  { leftWidth }: Directive,
+  text: string,
+  forString: boolean,
+): number {
+  const { length } = text;
+  if (forString === true && length > SHORT) return -1;
+  for (const first = at + leftWidth - length; at < first;) out[at++] = SPACE;
+  for (let index = 0; index < length; index++) {
     const unit = text.charCodeAt(index);
-    if ((unit - 1) >>> 0 >= 0x7f) return putString(out, at, text, index, -1, false);
-    out[at++] = unit;
-  }
-  return at;
-}
-
-/**
- * Prints all but the padding on the right, or gives −1 for a value that is too large or would wrap.
- */
-function putPlainNumber(out: Uint8Array, at: number, directive: Directive, value: number): number {
-  const { shortcut, plus, left } = directive, magnitude = Math.abs(value);
-  // The digits are `high`, then a point if `point` is 1, and then `low` in `places`.
-  let high = magnitude | 0, low = 0, places = 0, point = 0, negative = +(value < 0);
-  if (shortcut === "fixed") {
-    places = directive.precision < 0 ? 6 : directive.precision;
-    if (!(magnitude < 0x7fffffff)) return -1;
-    // The fraction is exact, and rounding keeps order: so its product is on the right side of a
-    // half, or on it.
-    const scaled = (magnitude - high) * tenTo(places), raised = scaled + 0.5;
-    low = raised | 0;
-    if (low === raised) return -1;
-    if (low === tenTo(places)) { // Rounding has carried.
-      high++;
-      low = 0;
+    if ((unit - 1) >>> 0 < 0x7f) out[at++] = unit;
+    else if (forString === true || leftWidth > 0) return -1;
+    else if (unit >= 0x800 || unit === 0) return putString(out, at, text, index, -1, false);
+    else { // Most accents.
+      out[at++] = 0xc0 | unit >> 6;
+      out[at++] = 0x80 | unit & 0x3f;
     }
-    point = +(places > 0);
-    if (value === 0) negative = +(1 / value < 0);
-  } else if (shortcut !== "signed" && negative !== 0) return -1;
-  else if (high !== magnitude) {
-    if (shortcut === "hex" || magnitude > Number.MAX_SAFE_INTEGER) return -1;
-    high = magnitude / 1e9 | 0;
-    low = magnitude - high * 1e9 | 0;
-    places = 9;
-  }
-
-  const count = shortcut === "hex" ? (35 - Math.clz32(high | 1)) >> 2 : countSmall(high);
-  const sign = plus + Math.imul(MINUS - plus, negative), signed = +(sign !== 0);
-  const firstDigit = left ? at : at + directive.width - count - point - places;
-  if (!directive.zeros) { while (at < firstDigit - signed) out[at++] = SPACE; }
-  out[at] = sign; // With no sign a digit takes this place, and no branch is mispredicted.
-  for (at += signed; at < firstDigit;) out[at++] = ZERO;
-  if (shortcut === "hex") return putHex(out, at, high, count, directive.upper);
-  putSmall(out, at, at += count, high);
-  if (point !== 0) out[at++] = POINT;
-  putSmall(out, at, at + places, low);
-  return at + places;
-}
-
-function putHex(out: Uint8Array, at: number, value: number, count: number, upper: boolean): number {
-  /** How far the letters are from following "9". */
-  const gap = upper ? 7 : 39;
-  for (let shift = 4 * count - 4; shift >= 0; shift -= 4) {
-    const digit = value >> shift & 15;
-    out[at++] = ZERO + digit + ((9 - digit) >> 31 & gap);
   }
   return at;
 }

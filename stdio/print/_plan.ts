@@ -69,6 +69,7 @@ function parseDirective(reader: FormatReader, before: Literal): Directive {
   parseConversion(reader, directive);
   directive.argument = reader.argument(key);
   directive.source = reader.directive;
+  directive.leftWidth = directive.left ? 0 : directive.width;
   directive.shortcut = shortcutOf(directive);
   if (Math.max(directive.width, directive.precision) > DEFAULT_LIMIT) {
     throw new RangeError(
@@ -79,20 +80,19 @@ function parseDirective(reader: FormatReader, before: Literal): Directive {
 }
 
 function shortcutOf(directive: Directive): Directive["shortcut"] {
-  const { conversion, precision, width, left, signed } = directive;
-  if (
-    directive.widthArgument >= 0 || directive.precisionArgument >= 0 || width > 64 ||
-    directive.alternate
-  ) return "none";
-  if (conversion === "f") return precision <= 9 ? "fixed" : "none";
-  if (precision >= 0 || directive.bits < 32) return "none";
-  if (conversion === "s") return left || width === 0 ? "text" : "none";
-  if (conversion === "x") return "hex";
-  return directive.kind !== "integer" || directive.base !== 10
-    ? "none"
-    : signed
-    ? "signed"
-    : "unsigned";
+  const { kind, conversion, precision, alternate, zeros, base } = directive;
+  const hasStar = directive.widthArgument >= 0 || directive.precisionArgument >= 0;
+  if (hasStar || Math.max(directive.width, precision) > 64 || kind === "character") return "none";
+  if (kind === "text") return precision < 0 ? "text" : "none";
+  if (kind === "float") {
+    if (alternate || conversion === "a") return "none";
+    if (conversion === "f") return precision <= 9 ? "fixed" : "none";
+    return precision <= 7 ? "scientific" : "none";
+  }
+  // What is left out changes how zeros are printed, or may wrap.
+  const isOdd = precision === 0 || (zeros && precision > 0) || directive.bits < 32 ||
+    (alternate && (zeros || conversion !== "x"));
+  return isOdd || base === 2 ? "none" : base === 10 ? "integer" : "bits";
 }
 
 const BASES: Readonly<Record<string, number>> = { o: 8, x: 16, p: 16, b: 2 };

@@ -1,5 +1,5 @@
 import { unpooled } from "../../internal/pool.ts";
-import { checkedArguments } from "./_check.ts";
+import { argumentsOf, checkedFor } from "./_check.ts";
 import { print } from "./_loop.ts";
 import { printPlans } from "./_plan.ts";
 import { putBytes } from "./_put.ts";
@@ -12,7 +12,7 @@ export function printInto(
   args: readonly unknown[],
 ): number {
   const plan = printPlans.get(format);
-  return print(dest, start, plan, checkedArguments(plan, args, dest));
+  return print(dest, start, plan, checkedFor(dest, plan, argumentsOf(plan, args)), false);
 }
 
 const scratch = /* @__PURE__ */ new Uint8Array(4096);
@@ -23,9 +23,9 @@ export function printToBytes(
   given: readonly unknown[],
   allocate = unpooled,
 ): Uint8Array<ArrayBuffer> {
-  const plan = printPlans.get(format), args = checkedArguments(plan, given, scratch);
-  const bytes = allocate(print(scratch, 0, plan, args));
+  const plan = printPlans.get(format), args = argumentsOf(plan, given);
+  const bytes = allocate(print(scratch, 0, plan, args, false));
   if (bytes.length <= scratch.length) putBytes(bytes, 0, scratch, 0, bytes.length);
-  else print(bytes, 0, plan, args);
+  else print(bytes, 0, plan, args, false);
   return bytes;
 }

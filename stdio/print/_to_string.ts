@@ -4,65 +4,61 @@ import { content } from "../../internal/c_string.ts";
 import { findByte } from "../../internal/find_byte.ts";
 import { type Bytes, countCharacters, skipCharacters } from "../../internal/units.ts";
 import { decode, decodeAscii } from "../../internal/utf8.ts";
-import { checkedArguments } from "./_check.ts";
-import { type Directive, precisionOf, type PrintPlan, widthOf } from "./_directive.ts";
+import { argumentsOf, checkField } from "./_check.ts";
+import { type Directive, precisionOf, widthOf } from "./_directive.ts";
 import { printField } from "./_field.ts";
 import { print } from "./_loop.ts";
 import { printPlans } from "./_plan.ts";
 
-/** Longer text is quicker to join than to copy. */
-const SHORT = 32;
-
 const scratch = /* @__PURE__ */ new Uint8Array(256);
 
 export function printToString(format: string, given: readonly unknown[]): string {
-  const plan = printPlans.get(format), args = checkedArguments(plan, given, undefined);
-  if (suitsBytes(plan, args)) {
+  const plan = printPlans.get(format), args = argumentsOf(plan, given);
+  const { directives, after } = plan;
+  if (plan.ascii && gainsByBytes(directives, args)) {
     // In ASCII a byte is a code point, and one string costs less to make than many joined.
-    const end = print(scratch, 0, plan, args);
-    if (end <= scratch.length) return decodeAscii(scratch, 0, end);
+    const end = print(scratch, 0, plan, args, true);
+    if (end >= 0 && end <= scratch.length) return decodeAscii(scratch, 0, end);
   }
-  const { directives } = plan;
   let output = "";
   for (let step = 0; step < directives.length; step++) {
-    const directive = directives[step];
-    const isNumber = directive.kind === "integer" || directive.kind === "float";
-    output += directive.text +
-      (isNumber ? numberField(directive, args) : textField(directive, args));
+    const directive = directives[step], value = args[directive.argument];
+    let field: string;
+    if (isBareInteger(directive, value)) field = `${value}`;
+    else if (directive.shortcut === "text" && directive.width === 0 && typeof value === "string") {
+      field = content(value);
+    } else {
+      checkField(plan, directive, args, false);
+      const isNumber = directive.kind === "integer" || directive.kind === "float";
+      field = isNumber ? numberField(directive, args) : textField(directive, args);
+    }
+    output += directive.text + field;
   }
-  return output + plan.after.text;
+  return output + after.text;
 }
 
-/** Whether the output is ASCII, and has a number that is quicker to print as bytes. */
-function suitsBytes({ directives, ascii }: PrintPlan, args: readonly unknown[]): boolean {
-  let gains = false;
-  for (let step = 0; step < directives.length && !gains; step++) {
+/** Whether the output has a number that is quicker to print as bytes. */
+function gainsByBytes(directives: readonly Directive[], args: readonly unknown[]): boolean {
+  for (let step = 0; step < directives.length; step++) {
     const directive = directives[step];
-    gains = directive.kind !== "text" && !isBareInteger(directive, args[directive.argument]);
+    if (directive.kind !== "text" && !isBareInteger(directive, args[directive.argument])) {
+      return true;
+    }
   }
-  for (let step = 0; step < directives.length && gains; step++) {
-    const { kind, argument } = directives[step];
-    gains = kind === "text" ? isShortAscii(args[argument]) : kind !== "character";
-  }
-  return gains && ascii;
-}
-
-function isShortAscii(value: unknown): boolean {
-  if (typeof value !== "string" || value.length > SHORT) return false;
-  let bits = 0;
-  for (let index = 0; index < value.length; index++) bits |= value.charCodeAt(index);
-  return bits < 0x80;
+  return false;
 }
 
 /** Whether the engine's own conversion prints it, which is quick for 32 bits. */
-function isBareInteger({ shortcut, width, plus }: Directive, value: unknown): boolean {
-  return shortcut === "signed" && width === 0 && plus === 0 && typeof value === "number" &&
+function isBareInteger(
+  { shortcut, width, plus, precision, signed }: Directive,
+  value: unknown,
+): boolean {
+  return shortcut === "integer" && signed && precision < 0 && width === 0 && plus === 0 &&
+    typeof value === "number" &&
     (value | 0) === value;
 }
 
 function numberField(directive: Directive, args: readonly unknown[]): string {
-  const value = args[directive.argument];
-  if (isBareInteger(directive, value)) return `${value}`;
   const length = printField(scratch, 0, directive, args);
   if (length <= scratch.length) return decodeAscii(scratch, 0, length);
   const bytes = new Uint8Array(length);
@@ -71,9 +67,6 @@ function numberField(directive: Directive, args: readonly unknown[]): string {
 
 function textField(directive: Directive, args: readonly unknown[]): string {
   const value = args[directive.argument], width = widthOf(directive, args);
-  if (directive.shortcut === "text" && width === 0 && typeof value === "string") {
-    return content(value);
-  }
   let text: string;
   if (directive.kind === "text") text = leadingText(value as Bytes, precisionOf(directive, args));
   else text = typeof value === "string" ? value : String.fromCodePoint(value as number);

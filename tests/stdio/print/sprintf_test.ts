@@ -163,23 +163,24 @@ describe("sprintf() and asprintf()", () => {
 
   it("give the same in the loop as by the general routines", () => {
     const random = new Random(7);
-    for (let round = 0; round < 30_000; round++) {
-      const conversion = random.pick(["d", "u", "x", "X", "lu", "s", "f", `.${random.int(0, 9)}f`]);
+    for (let round = 0; round < 50_000; round++) {
+      const precision = random.pick(["", `.${random.int(0, 9)}`, `.${random.int(0, 16)}`]);
+      const conversion = precision + random.pick([..."duxXosfeEgG", "lu", "lo"]);
       const whole = random.pick([1, -1]) *
         (Number(random.bits(random.int(0, 53))) + random.pick([0, 0, 2 ** 31 - 2]));
-      const real = whole / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 0.9999999]);
-      const value = conversion === "s"
-        ? random.text("ab%", 0, 9)
-        : conversion.endsWith("f")
+      const real = (whole / 10 ** random.int(0, 9) + random.pick([0, 0, 0.5, 0.9999999])) *
+        10 ** random.pick([0, random.int(-20, 20)]);
+      const value = conversion.endsWith("s")
+        ? random.text(random.pick(["ab%", "ab\0", "abé€"]), 0, 9)
+        : /[efg]$/i.test(conversion)
         ? real
         : whole;
-      const flags = random.text("-0+ ", 0, 2), width = random.int(0, 20);
+      const flags = random.text("-0+ #", 0, 2), width = random.int(0, 20);
       // A width from "*" sends the field to the general routines.
-      check(
-        `<%${flags}${width || ""}${conversion}>`,
-        [value],
-        vsprintf(`<%${flags}*${conversion}>` as string, [width, value]),
-      );
+      const plain: string = `<%${flags}${width || ""}${conversion}>`;
+      const starred: string = `<%${flags}*${conversion}>`;
+      assertEquals(vsprintf(plain, [value]), vsprintf(starred, [width, value]), plain);
+      assertEquals(vasprintf(plain, [value]), vasprintf(starred, [width, value]), plain);
     }
   });
 

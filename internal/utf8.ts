@@ -118,7 +118,10 @@ function decodeShort(bytes: Uint8Array, index: number, end: number): string {
   while (index < end) {
     let code = bytes[index];
     if (code < 0x80) index++;
-    else {
+    else if (code >> 1 === 0x61 && index + 1 < end && bytes[index + 1] >> 6 === 2) { // Latin-1.
+      code = (code & 3) << 6 | bytes[index + 1] & 0x3f;
+      index += 2;
+    } else {
       code = readCodePoint(bytes, index, end);
       if (code < 0) code = 0xdc00 + bytes[index];
       index += utf8Length(code);

@@ -1,6 +1,9 @@
-import { LOWER_B, LOWER_CASE_BIT, LOWER_X, MINUS, PLUS, ZERO } from "./ascii.ts";
+import * as ascii from "./ascii.ts";
 import { field } from "./number_field.ts";
 import { type Bytes, digitValue, unitAt } from "./units.ts";
+
+// V8 folds a module's own constants into its code, but loads an imported one each time.
+const { LOWER_B, LOWER_CASE_BIT, LOWER_X, MINUS, PLUS, ZERO } = ascii;
 
 /** A table, as the branches of `digitValue` mispredict on a mix of digits and letters. */
 const DIGIT_VALUES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, at) => digitValue(at));
@@ -26,22 +29,29 @@ export function scanInteger(bytes: Uint8Array, start: number, limit: number, bas
   } else if (base === 0) base = 10;
 
   const digits = index;
-  // The first digits fit a 32-bit integer, which adds up quicker than a double.
-  const near = Math.min(index + (base <= 10 ? 9 : base <= 16 ? 7 : 5), limit);
-  let small = 0;
+  // A run of digits fits a 32-bit integer, which adds up quicker than a double.
+  const run = base <= 10 ? 9 : base <= 16 ? 7 : 5;
+  let near = Math.min(index + run, limit), small = 0;
   for (let digit; index < near && (digit = DIGIT_VALUES[bytes[index]]) < base; index++) {
-    small = (Math.imul(small, base) + digit) | 0;
+    small = Math.imul(small, base) + digit | 0;
   }
-  let value = small;
-  if (index === near) {
-    for (let digit; index < limit && (digit = DIGIT_VALUES[bytes[index]]) < base; index++) {
-      value = value * base + digit;
+  field.value = small;
+  while (index === near && index < limit) {
+    let scale = 1;
+    near = Math.min(index + run, limit);
+    for (
+      let digit = small = 0;
+      index < near && (digit = DIGIT_VALUES[bytes[index]]) < base;
+      index++
+    ) {
+      small = Math.imul(small, base) + digit | 0;
+      scale = Math.imul(scale, base);
     }
+    field.value = field.value * scale + small;
   }
   field.end = index > digits ? index : end;
   field.stop = index;
   field.radix = base;
-  field.value = value;
   field.sign = 1 - 2 * minus;
   field.digits = digits;
 }

@@ -1,7 +1,7 @@
 // The fast path of the scanner: one loop over bytes that are all at hand, for `sscanf`, `fscanf`
 // and lines alike. It keeps no state and cannot say why a match fails; `_scanner.ts` can.
 
-import { MINUS, POINT, QUOTE, ZERO } from "../../internal/ascii.ts";
+import * as ascii from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
 import { scanInteger } from "../../internal/scan_integer.ts";
@@ -11,6 +11,9 @@ import { type Directive, IN_C_STRING, integerOf } from "./_directive.ts";
 import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
 import { continuesNumber, type Markers } from "./_line_rules.ts";
 import { quotedEnd, unescape } from "./_quoted.ts";
+
+// V8 folds a module's own constants into its code, but loads an imported one each time.
+const { MINUS, POINT, QUOTE, ZERO } = ascii;
 
 /** A line of valid UTF-8, to which the rules of `_line_rules.ts` apply. */
 export interface Line {
@@ -44,14 +47,16 @@ export function matchQuickly(
     const directive = directives[step];
     const { kind, slot, width } = directive;
     let start = at;
-    if (start < end && bytes[start] <= 0x20 && directive.skipsSpace) {
+    if (start < end && bytes[start] <= 0x20 && directive.skipsSpace === true) {
       while (start < end && isSpace(bytes[start])) start++;
     }
     const stop = width > 0 && width < end - start ? start + width : end;
     let index = start;
 
     if (kind === "float" || kind === "integer") {
-      if (directive.isPlainInt && !isLine) index = readInt(bytes, start, stop, values, slot);
+      if (directive.isPlainInt === true && !isLine) {
+        index = readInt(bytes, start, stop, values, slot);
+      }
       if (index === start) {
         if (kind === "float") scanFloat(bytes, start, stop, directive.bits === 32, POINT);
         else scanInteger(bytes, start, stop, directive.base);
@@ -69,7 +74,9 @@ export function matchQuickly(
           } else if ((values[slot] = integerOf(directive, bytes)) === undefined) return ABANDONED;
         }
       }
-    } else if (kind === "text" && !(directive.quoted && start < stop && bytes[start] === QUOTE)) {
+    } else if (
+      kind === "text" && !(directive.quoted === true && start < stop && bytes[start] === QUOTE)
+    ) {
       const { members } = directive;
       let seen = 0;
       for (; index < stop; index++) {
@@ -77,12 +84,15 @@ export function matchQuickly(
         if ((members[byte] & member) === 0) break;
         seen |= byte;
       }
-      const ascii = seen < 0x80;
-      if (!(ascii && directive.ascii) && needsCodePoints(directive, subject)) return ABANDONED;
-      if (index === start || (directive.exact && index - start !== width)) index = MISMATCH;
-      else if (slot >= 0) {
-        if (directive.givesBytes) values[slot] = bytesOf(bytes, start, index, subject);
-        else values[slot] = textOf(bytes, start, index, subject, ascii);
+      const isAscii = seen < 0x80;
+      if (!(isAscii && directive.ascii === true) && needsCodePoints(directive, subject)) {
+        return ABANDONED;
+      }
+      if (index === start || (directive.exact === true && index - start !== width)) {
+        index = MISMATCH;
+      } else if (slot >= 0) {
+        if (directive.givesBytes === true) values[slot] = bytesOf(bytes, start, index, subject);
+        else values[slot] = textOf(bytes, start, index, subject, isAscii);
       }
     } else if (kind === "literal" && directive.ascii) {
       if (start === end || bytes[index++] !== directive.units[0]) return MISMATCH;
@@ -91,7 +101,7 @@ export function matchQuickly(
       if (index === ABANDONED) return ABANDONED;
     }
 
-    if (directive.optional && kind !== "group") {
+    if (directive.optional === true && kind !== "group") {
       const marked = isLine
         ? subject.missing?.fieldEnd(bytes, directive, start, Math.max(index, start), stop) ?? -1
         : -1;

@@ -13,6 +13,9 @@ export class NumberField {
   radix = 0;
   /** A float's value, or an integer's magnitude (exact only while it is a safe integer). */
   value = NaN;
+  /** Floats only: the first significant digits, and then some more. Each is an exact integer. */
+  head = NaN;
+  tail = NaN;
   /** Integers only: 1, or −1 after a minus sign. */
   sign = 1;
   /** Integers only: where the digits begin. */

@@ -1,23 +1,21 @@
 // From digits to the nearest binary float: a quick way that may decline, and an exact one.
 
 import { divideRounding, powerOfTen, powerOfTwo, productError } from "./float_math.ts";
-import type { NumberField } from "./number_field.ts";
+import { field } from "./number_field.ts";
 import { HIGHEST_POWER, leadingPower, LOWEST_POWER, trailingPower } from "./power_pairs.ts";
 import { digitValue } from "./units.ts";
 
 /**
- * The double nearest to `(head × 10^tailDigits + tail) × 10^exponent`, or NaN if it is too close to
- * call. This is Eisel and Lemire's idea with pairs of doubles in place of 128-bit integers. The
- * product is good to 1e-28 (digits after the 30th are missing; the arithmetic loses under 1e-30),
- * so if all within 1e-27 of it rounds the same way, that is the answer.
+ * Sets `field.value` to the double nearest to `(head × 10^tailDigits + tail) × 10^exponent`, or gives
+ * `false` if that is too close to call. The doubles go through `field`, as arguments would be boxed.
+ *
+ * This is Eisel and Lemire's idea with pairs of doubles in place of 128-bit integers. The product is
+ * good to 1e-28 (digits after the 30th are missing; the arithmetic loses under 1e-30), so if all
+ * within 1e-27 of it rounds the same way, that is the answer.
  */
-export function roundQuickly(
-  head: number,
-  tail: number,
-  tailDigits: number,
-  exponent: number,
-): number {
-  if (exponent < LOWEST_POWER || exponent > HIGHEST_POWER) return NaN;
+export function roundQuickly(tailDigits: number, exponent: number): boolean {
+  if (exponent < LOWEST_POWER || exponent > HIGHEST_POWER) return false;
+  const { head, tail } = field;
   const scale = powerOfTen(tailDigits);
   const shifted = head * scale;
   const high = shifted + tail;
@@ -27,8 +25,7 @@ export function roundQuickly(
   const product = high * power;
   const rest = productError(high, power, product) + high * trailingPower(exponent) + low * power;
   const doubt = product * 1e-27;
-  const value = product + (rest - doubt);
-  return value === product + (rest + doubt) ? value : NaN;
+  return (field.value = product + (rest - doubt)) === product + (rest + doubt);
 }
 
 /**
@@ -42,7 +39,6 @@ export function roundExactly(
   radix: 10 | 16,
   exponent: number,
   single: boolean,
-  field: NumberField,
 ): void {
   // A rounding boundary has under 800 digits, so of the later ones it only matters if any is set.
   let digits = "", dropped = 0, sticky = false;
@@ -59,13 +55,13 @@ export function roundExactly(
   if (digits === "") return;
   digits += sticky ? "1" : "0";
   exponent += (dropped - 1) * (radix === 16 ? 4 : 1);
-  if (radix === 16) return roundRatio(BigInt(`0x${digits}`), 1n, exponent, single, field);
+  if (radix === 16) return roundRatio(BigInt(`0x${digits}`), 1n, exponent, single);
 
   // Beyond these bounds any number overflows or vanishes alike.
   exponent = Math.max(-400 - digits.length, Math.min(exponent, 400));
   const fives = 5n ** BigInt(Math.abs(exponent));
-  if (exponent < 0) roundRatio(BigInt(digits), fives, exponent, single, field);
-  else roundRatio(BigInt(digits) * fives, 1n, exponent, single, field);
+  if (exponent < 0) roundRatio(BigInt(digits), fives, exponent, single);
+  else roundRatio(BigInt(digits) * fives, 1n, exponent, single);
 }
 
 function bitLength(value: bigint): number {
@@ -79,7 +75,6 @@ function roundRatio(
   denominator: bigint,
   exponent: number,
   single: boolean,
-  field: NumberField,
 ): void {
   const precision = single ? 24 : 53;
   const highest = single ? 127 : 1023;

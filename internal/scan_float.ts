@@ -1,19 +1,12 @@
-import {
-  CLOSE_PARENTHESIS,
-  LOWER_CASE_BIT,
-  LOWER_E,
-  LOWER_P,
-  LOWER_X,
-  MINUS,
-  OPEN_PARENTHESIS,
-  PLUS,
-  POINT,
-  ZERO,
-} from "./ascii.ts";
+import * as ascii from "./ascii.ts";
 import { narrow, powerOfTen } from "./float_math.ts";
 import { field, FINISHED, WORD_CHARACTERS } from "./number_field.ts";
 import { roundExactly, roundQuickly } from "./round_float.ts";
 import { skipDigits } from "./units.ts";
+
+// V8 folds a module's own constants into its code, but loads an imported one each time.
+const { LOWER_CASE_BIT, LOWER_E, LOWER_P, LOWER_X, MINUS, PLUS, POINT, ZERO } = ascii;
+const { CLOSE_PARENTHESIS, OPEN_PARENTHESIS } = ascii;
 
 /**
  * Scans the subject sequence of C23 7.24.1.5 into `field`, from `start` and no further than
@@ -40,31 +33,33 @@ export function scanFloat(
   }
   field.outOfRange = false;
   // Most numbers end here: 1 to 13 digits of a double, and no letter to carry them on.
-  if ((index - first - 1 - +(point >= 0)) >>> 0 < 13 && byte <= 0x40 && !single) {
+  if ((index - first - 1 - +(point >= 0)) >>> 0 < 13 && byte <= 0x40 && single === false) {
     field.end = field.stop = index;
     field.radix = 10;
     field.value = head / powerOfTen(point < 0 ? 0 : index - point - 1) * (1 - 2 * minus);
     return;
   }
   field.end = start;
-  finishMagnitude(bytes, first, index, limit, head, point, single, mark);
+  field.head = head;
+  finishMagnitude(bytes, first, index, limit, point, single, mark);
   field.value *= 1 - 2 * minus;
 }
 
 /**
- * Goes on from `index`. The digits before it are `head`, with a point at `point` unless that is −1.
+ * Goes on from `index`. The digits before it are `field.head`, with a point at `point` unless that
+ * is −1.
  */
 function finishMagnitude(
   bytes: Uint8Array,
   first: number,
   index: number,
   limit: number,
-  head: number,
   point: number,
   single: boolean,
   mark: number,
 ): void {
   // The first 30 or so significant digits are `head` and then `tail`; both are exact.
+  const { head } = field;
   let tail = 0, tailDigits = 0, dropped = 0, byte = 0;
   for (; index < limit; index++) {
     byte = bytes[index];
@@ -89,14 +84,16 @@ function finishMagnitude(
   let exponent = point < 0 ? 0 : point + 1 - index;
   if (letter === LOWER_E) exponent += scanExponent(bytes, index, limit);
 
-  let value: number;
+  let sure = true;
   if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
     // Both operands are exact, so the one operation rounds correctly (Clinger's fast path).
-    value = exponent < 0 ? head / powerOfTen(-exponent) : head * powerOfTen(exponent);
-  } else value = roundQuickly(head, tail, tailDigits, exponent + dropped);
-  if (single) value = narrow(value);
-  if (Number.isNaN(value)) roundExactly(bytes, first, index, 10, exponent, single, field);
-  else field.value = value;
+    field.value = exponent < 0 ? head / powerOfTen(-exponent) : head * powerOfTen(exponent);
+  } else {
+    field.tail = tail;
+    sure = roundQuickly(tailDigits, exponent + dropped);
+  }
+  if (sure && single) sure = !Number.isNaN(field.value = narrow(field.value));
+  if (!sure) roundExactly(bytes, first, index, 10, exponent, single);
 }
 
 /** Scans the exponent whose letter is at `letter`. It is 0 if it has no digits. */
@@ -139,7 +136,7 @@ function scanHex(
   if (end < limit && (bytes[end] | LOWER_CASE_BIT) === LOWER_P) {
     exponent += scanExponent(bytes, end, limit);
   }
-  roundExactly(bytes, first, end, 16, exponent, single, field);
+  roundExactly(bytes, first, end, 16, exponent, single);
 }
 
 /** Scans `inf`, `infinity`, `nan` or `nan(…)`. */

@@ -6,20 +6,23 @@ import * as ascii from "../../internal/ascii.ts";
 import { powerOfTen } from "../../internal/float_math.ts";
 import { field } from "../../internal/number_field.ts";
 import type { Block } from "./_block.ts";
-import * as bulkNumbers from "./_bulk_numbers.ts";
+import { readNumber } from "./_bulk_numbers.ts";
 import * as flags from "./_bulk_plan.ts";
 import type { BulkPlan } from "./_bulk_plan.ts";
 import type { Rows } from "./_bulk_rows.ts";
 import { readText } from "./_bulk_text.ts";
+import * as words from "./_digit_words.ts";
 import { startsWithAny } from "./_line_filter.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
 const { CR, LF, LOWER_CASE_BIT, LOWER_E, LOWER_X, MINUS, QUOTE, SPACE, ZERO } = ascii;
 const { BOUNDARY, COMMENT, EMPTY, LINE_END, MARKER, PADDING, TRAILING } = flags;
-const { countOf, digitsAt, readNumber, TENS, valueOf } = bulkNumbers;
-const POWERS = /* @__PURE__ */ Float64Array.from(
-  { length: 10 },
-  (_, exponent) => powerOfTen(exponent),
+const { countOf, digitsAt, othersIn, TENS, valueOf } = words;
+
+/** Each power of ten, and then its negative. */
+const DIVISORS = /* @__PURE__ */ Float64Array.from(
+  { length: 20 },
+  (_, index) => powerOfTen(index >> 1) * (index & 1 ? -1 : 1),
 );
 
 /** The loop reads whole words, so a line must end this far before the end of its block. */
@@ -32,40 +35,44 @@ export function readRows(
   at: number,
   rows: Rows,
 ): number {
-  const { steps, classes, mark } = plan, { bytes, view } = block;
-  const { numbers, numberCount, places, capacity } = rows;
+  const { steps, classes } = plan, { bytes, view } = block, { numbers, places } = rows;
+  const mark = plan.mark | 0, numberCount = rows.numberCount | 0, capacity = rows.capacity | 0;
+  at |= 0;
   let last = bytes.length - OVERREAD;
   while (last >= at && (classes[bytes[last]] & LINE_END) === 0) last--;
   rows.textLength = rows.surplus = rows.line = 0;
   for (let row = 0; row < capacity; row++) {
     if (at > last) return row;
-    if (classes[bytes[at]] !== 0 && (at = contentFrom(plan, bytes, at, last, rows)) < 0) return row;
+    if (classes[bytes[at]] !== 0) {
+      if ((at = contentFrom(plan, bytes, at, last, rows) | 0) < 0) return row;
+    }
     places[3 * row] = ++rows.line;
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index], { kind } = step;
       const unpadded = at;
       let byte = bytes[at];
-      if (byte <= SPACE && step.padded) {
+      if (byte <= SPACE && step.padded === true) {
         while ((classes[byte] & PADDING) !== 0) byte = bytes[++at];
       }
 
       if (kind === "text") {
-        if ((at = readText(plan, step, bytes, at, at > unpadded, last, rows, row)) < 0) return row;
+        at = readText(plan, step, bytes, at, at > unpadded, last, rows, row) | 0;
+        if (at < 0) return row;
       } else if (kind !== "literal") {
         const quoted = byte === step.quote;
         if (quoted) byte = bytes[++at];
         const start = at;
         let value = NaN;
-        if (step.short) {
+        if (step.short === true) {
           // Up to nine digits with no exponent, which most numbers are, a word at a time.
           const minus = +(byte === MINUS), first = at + minus;
           let digits = digitsAt(view, first),
-            count = countOf(digits),
+            count = countOf(othersIn(digits)),
             whole = valueOf(digits, count);
           at = first + count;
           if (kind === "integer") {
             digits = digitsAt(view, at);
-            count = countOf(digits);
+            count = countOf(othersIn(digits));
             whole = Math.imul(whole, TENS[count]) + valueOf(digits, count) | 0;
             at += count;
           }
@@ -81,7 +88,7 @@ export function readRows(
             if (byte === mark) {
               const fraction = at + 1;
               digits = digitsAt(view, fraction);
-              count = countOf(digits);
+              count = countOf(othersIn(digits));
               whole = Math.imul(whole, TENS[count]) + valueOf(digits, count) | 0;
               for (at = fraction + count; ((byte = bytes[at]) - ZERO) >>> 0 <= 9; at++) {
                 whole = Math.imul(whole, 10) + byte - ZERO | 0;
@@ -90,12 +97,16 @@ export function readRows(
             }
             const letter = byte | LOWER_CASE_BIT;
             if ((length - 1) >>> 0 < 9 && letter !== LOWER_E && letter !== LOWER_X) {
-              value = whole / POWERS[decimals] * (1 - 2 * minus);
+              value = whole / DIVISORS[2 * decimals + minus | 0];
             }
           }
         }
-        if (Number.isNaN(value) || (step.checksMarkers && step.markers!.has(bytes, start, at))) {
-          if ((at = readNumber(plan, step, block, start, start > unpadded, last)) < 0) return row;
+        if (
+          Number.isNaN(value) ||
+          (step.checksMarkers === true && step.markers!.has(bytes, start, at))
+        ) {
+          at = readNumber(plan, step, block, start, start > unpadded, last) | 0;
+          if (at < 0) return row;
           value = field.value;
         }
         if (quoted && bytes[at++] !== QUOTE) return row;
@@ -104,13 +115,13 @@ export function readRows(
 
       byte = bytes[at];
       if (byte === step.separator) at++;
-      else if (step.separator >= 0 || (step.bounded && (classes[byte] & BOUNDARY) === 0)) {
+      else if (step.separator >= 0 || ((classes[byte] & BOUNDARY) === 0 && step.bounded)) {
         return row;
       }
     }
 
     if (bytes[at] !== LF) {
-      if ((at = lineEndFrom(plan, bytes, at)) < 0) return row;
+      if ((at = lineEndFrom(plan, bytes, at) | 0) < 0) return row;
       if (bytes[at] === CR && bytes[at + 1] === LF) at++;
     }
     places[3 * row + 1] = rows.line;

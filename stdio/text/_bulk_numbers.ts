@@ -1,52 +1,45 @@
-// The numbers of the bulk loop, whose digits are read four at a time.
+// The numbers that the bulk loop does not read itself.
 
-import { LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, ZERO } from "../../internal/ascii.ts";
+import * as ascii from "../../internal/ascii.ts";
+import { powerOfTen } from "../../internal/float_math.ts";
 import { field } from "../../internal/number_field.ts";
 import { roundQuickly } from "../../internal/round_float.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
 import { scanInteger, toNumber } from "../../internal/scan_integer.ts";
 import type { Block } from "./_block.ts";
 import { BOUNDARY, type BulkPlan, type Step } from "./_bulk_plan.ts";
+import * as words from "./_digit_words.ts";
 
-export const TENS: Int32Array = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1000, 10_000);
-
-/** Four characters, the first lowest, as digits; any other character is then over 9. */
-export const digitsAt = (view: DataView, index: number): number =>
-  view.getInt32(index, true) ^ 0x30303030;
-
-/** How many of the four `digits` come before the first that is over 9. */
-export const countOf = (digits: number): number => {
-  const others = ((digits + 0x76767676) | digits) & 0x80808080;
-  return (32 - Math.clz32((others - 1) & ~others)) >> 3;
-};
-
-/** The number that the first `count` of four `digits` spell, with no branch to mispredict. */
-export const valueOf = (digits: number, count: number): number => {
-  const half = (4 - count) << 2; // A shift by 32 would do nothing, so it takes two.
-  const aligned = digits << half << half;
-  const pairs = (Math.imul(aligned, 10) + (aligned >>> 8)) & 0x00ff00ff;
-  return (Math.imul(pairs, 100) + (pairs >>> 16)) & 0xffff;
-};
+// V8 folds a module's own constants into its code, but loads an imported or exported one each time.
+const { LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, ZERO } = ascii;
+const { countOf, digitsAt, othersIn, TENS, valueOf } = words;
 
 /**
- * Reads a double with a point and up to 26 digits into `field.value`, as programs write them in
+ * Reads a double with a point and up to 23 places into `field.value`, as programs write them in
  * full. It gives where that ends, or −1 for any other float.
  */
 function readLongFloat({ bytes, view }: Block, at: number, mark: number): number {
-  const minus = +(bytes[at] === MINUS), first = at += minus;
+  const minus = +(bytes[at] === MINUS), first = at = at + minus | 0;
   let whole = 0, digit: number;
   for (; (digit = bytes[at] - ZERO) >>> 0 <= 9; at++) whole = Math.imul(whole, 10) + digit | 0;
   if ((at - first - 1) >>> 0 >= 9 || bytes[at] !== mark) return -1;
 
   const fraction = ++at;
   let head = whole, tail = 0, tailDigits = 0;
-  for (let count = 4; count === 4; at += count) {
-    const digits = digitsAt(view, at);
-    // A branch that is foreseen, where `countOf` would make each word wait for the one before.
-    if ((((digits + 0x76767676) | digits) & 0x80808080) !== 0) count = countOf(digits);
-    if (at - first <= 12) head = head * TENS[count] + valueOf(digits, count);
+  for (let count = 8; count === 8; at += count) {
+    const left = digitsAt(view, at), right = digitsAt(view, at + 4);
+    let value: number;
+    // A branch that is foreseen, where a count would make each word wait for the one before.
+    if ((othersIn(left) | othersIn(right)) === 0) {
+      value = Math.imul(valueOf(left, 4), 10_000) + valueOf(right, 4) | 0;
+    } else {
+      const some = countOf(othersIn(left)), more = some < 4 ? 0 : countOf(othersIn(right));
+      value = Math.imul(valueOf(left, some), TENS[more]) + valueOf(right, more) | 0;
+      count = some + more;
+    }
+    if (at - first <= 8) head = head * powerOfTen(count) + value; // Up to 15 digits are exact.
     else if ((tailDigits += count) > 15) return -1;
-    else tail = tail * TENS[count] + valueOf(digits, count);
+    else tail = tail * powerOfTen(count) + value;
   }
 
   let exponent = fraction - at;
@@ -59,8 +52,11 @@ function readLongFloat({ bytes, view }: Block, at: number, mark: number): number
     if ((at - from - 1) >>> 0 >= 4) return -1;
     exponent += Math.imul(power, 1 - 2 * negative);
   }
-  field.value = roundQuickly(head, tail, tailDigits, exponent) * (1 - 2 * minus);
-  return Number.isNaN(field.value) ? -1 : at;
+  field.head = head;
+  field.tail = tail;
+  if (!roundQuickly(tailDigits, exponent)) return -1;
+  field.value *= 1 - 2 * minus;
+  return at;
 }
 
 /**
@@ -76,7 +72,7 @@ export function readNumber(
   last: number,
 ): number {
   const isFloat = step.kind === "float", { bytes } = block;
-  let end = isFloat && !step.single ? readLongFloat(block, start, plan.mark) : -1;
+  let end = isFloat && step.single === false ? readLongFloat(block, start, plan.mark) : -1;
   if (end < 0) {
     if (isFloat) scanFloat(bytes, start, last, step.single, plan.mark);
     else scanInteger(bytes, start, last, step.base);

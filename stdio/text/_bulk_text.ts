@@ -1,10 +1,12 @@
 // The text fields of the bulk loop.
 
-import { CR, LF, QUOTE, SPACE } from "../../internal/ascii.ts";
+import * as ascii from "../../internal/ascii.ts";
 import { trimEnd, trimStart } from "../../internal/padding.ts";
 import { readCodePoint, utf8Length } from "../../internal/utf8.ts";
 import type { BulkPlan, Step } from "./_bulk_plan.ts";
 import type { Rows } from "./_bulk_rows.ts";
+
+const { CR, LF, QUOTE, SPACE } = ascii;
 
 /**
  * Copies a text to the end of those of `rows`, and gives where it ends in `bytes`, or −1. No line
@@ -22,9 +24,9 @@ export function readText(
 ): number {
   const quoted = bytes[at] === step.quote;
   const members = quoted ? plan.quotedMembers : step.members;
-  const { text, textLength: first } = rows;
+  const { text } = rows, first = rows.textLength | 0, cells = plan.cells === true;
   let end = first, surplus = 0;
-  for (at += +quoted;;) {
+  for (at = at + +quoted | 0;;) {
     let byte = bytes[at];
     for (; members[byte] !== 0; byte = bytes[++at]) text[end++] = byte;
     if (byte >= 0x80 && (quoted || step.takesAny)) {
@@ -35,22 +37,22 @@ export function readText(
       surplus += length - (code > 0xffff ? 2 : 1);
     } else if (!quoted) break;
     else if (byte !== QUOTE) {
-      if (!plan.cells || at >= last || (byte !== LF && byte !== CR)) return -1;
+      if (!cells || at >= last || (byte !== LF && byte !== CR)) return -1;
       rows.line += +(byte === LF || bytes[at + 1] !== LF);
       text[end++] = bytes[at++];
-    } else if (bytes[++at] === QUOTE && plan.cells) text[end++] = bytes[at++];
+    } else if (bytes[++at] === QUOTE && cells) text[end++] = bytes[at++];
     else break;
   }
-  if (plan.cells && !quoted) {
+  if (cells && !quoted) {
     while (end > first && text[end - 1] === SPACE) end--;
     if (surplus > 0 && (trimStart(text, first, end) > first || trimEnd(text, first, end) < end)) {
       return -1;
     }
   }
 
-  let isNull = step.checksMarkers && step.markers!.has(text, first, end);
-  if (end === first && (plan.cells || !quoted)) {
-    if (!quoted && (!step.mayBeEmpty || (padded && !plan.cells))) return -1;
+  let isNull = step.checksMarkers === true && step.markers!.has(text, first, end);
+  if (end === first && (cells || !quoted)) {
+    if (!quoted && (!step.mayBeEmpty || (padded && !cells))) return -1;
     isNull = step.optional;
   }
   if (step.slot >= 0) {

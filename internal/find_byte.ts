@@ -1,5 +1,6 @@
-/** The top bit of each byte of a 32-bit word. */
-export const TOP_BITS = 0x80808080 | 0;
+import * as byteWords from "./byte_words.ts";
+
+const { TOP_BITS, zeroBytes } = byteWords;
 
 /** Below this many bytes, making a view of words costs more than it saves. */
 const WORDS_PAY_FROM = 128;
@@ -26,9 +27,6 @@ function findFarByte(bytes: Uint8Array, byte: number, index: number, end: number
   while (index < end && bytes[index] !== byte) index++;
   return index;
 }
-
-/** Has the top bit of the lowest zero byte of `word` set, and no top bit below it. */
-export const zeroBytes = (word: number): number => (word - 0x01010101) & ~word;
 
 /** The offset of the last `byte` from `start` up to `end`, or −1. */
 export function findLastByte(bytes: Uint8Array, byte: number, start: number, end: number): number {

@@ -1,7 +1,9 @@
 // Passes quickly over the equal bytes with which two inputs begin.
 
-import { TOP_BITS, zeroBytes } from "../internal/find_byte.ts";
+import * as byteWords from "../internal/byte_words.ts";
 import { type Bytes, lowerCase, unitAt } from "../internal/units.ts";
+
+const { TOP_BITS, zeroBytes } = byteWords;
 
 /** Below this many bytes, making views of words costs more than it saves. */
 const WORDS_PAY_FROM = 96;

@@ -5,7 +5,7 @@ import * as ascii from "../../internal/ascii.ts";
 import { field } from "../../internal/number_field.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
 import { scanInteger } from "../../internal/scan_integer.ts";
-import { isSpace, isSurrogate } from "../../internal/units.ts";
+import * as units from "../../internal/units.ts";
 import { decode, decodeAscii, encode } from "../../internal/utf8.ts";
 import { type Directive, IN_C_STRING, integerOf } from "./_directive.ts";
 import { ABANDONED, matchGroup, MISMATCH } from "./_group.ts";
@@ -13,7 +13,7 @@ import { continuesNumber, type Markers } from "./_line_rules.ts";
 import { quotedEnd, unescape } from "./_quoted.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
-const { MINUS, POINT, QUOTE, ZERO } = ascii;
+const { MINUS, POINT, QUOTE, ZERO } = ascii, { isSpace, isSurrogate } = units;
 
 /** A line of valid UTF-8, to which the rules of `_line_rules.ts` apply. */
 export interface Line {

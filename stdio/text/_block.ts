@@ -1,5 +1,5 @@
 import { CR, LF } from "../../internal/ascii.ts";
-import { TOP_BITS, zeroBytes } from "../../internal/find_byte.ts";
+import * as byteWords from "../../internal/byte_words.ts";
 import {
   decode,
   decodeAscii,
@@ -7,6 +7,8 @@ import {
   readCodePoint,
   utf8Length,
 } from "../../internal/utf8.ts";
+
+const { TOP_BITS, zeroBytes } = byteWords;
 
 /** Short lines are decoded this many bytes at a time, which is the most that one can keep alive. */
 const WINDOW = 512;

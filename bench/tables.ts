@@ -1,6 +1,6 @@
 // The tables that the jobs on files read.
 
-import { decimal, expectedTotal, integer, real, word } from "./data.ts";
+import { decimal, expectedTotal, integer, random, real, word } from "./data.ts";
 import { sum, tempFile } from "./job.ts";
 
 export const ROWS = 100_000;
@@ -25,9 +25,13 @@ const make = (name: string, types: string, row: () => string[]) =>
 /** As NumPy's `savetxt` writes a number. */
 const asNumPy = () => real().toExponential(18).replace(/(e.)(\d)$/, "$10$2");
 
+/** As C's `%f` writes a number under 100, so that lengths vary little. */
+const asC = () => (random.int(-1e8, 1e8) / 1e6).toFixed(6);
+
 // Each is made on demand: millions of live strings would slow every collection of garbage.
 export const shortFloats = () =>
   make("short floats", "fff", () => [decimal(), decimal(), decimal()]);
+export const evenFloats = () => make("`%f` floats", "fff", () => [asC(), asC(), asC()]);
 export const mixedFields = () =>
   make(
     "mixed fields",

@@ -9,6 +9,7 @@ import { fopen, fscanf, getline, readLines, scanLines, ScanStream } from "../../
 import { makeRecords, total, type Values } from "../data.ts";
 import { type Job, sum, tempFile } from "../job.ts";
 import {
+  evenFloats,
   formatOf,
   longFloats,
   ROWS,
@@ -177,6 +178,7 @@ export function fileJobs(): Job[] {
   const mixed = makeRecords(ROWS / 2).map((table) => ({ ...table, path: tempFile(table.text) }));
   return [
     floatJob(shortFloats()),
+    floatJob(evenFloats()),
     recordJob("five mixed formats", mixed),
     floatJob(longFloats()),
     iteratorJob(mixed),

@@ -6,6 +6,7 @@ import { inferSchema, initParser } from "udsv";
 import { fopen, scanMatrix, scanTable } from "../../mod.ts";
 import type { Job, Pass } from "../job.ts";
 import {
+  evenFloats,
   fileOf,
   formatOf,
   later,
@@ -73,4 +74,5 @@ function tableJob({ name, types, rows, checksum }: Table): Job {
   return { name: `columns, ${name}`, unit: "row", count: ROWS, checksum, ours, peers };
 }
 
-export const tableJobs = (): Job[] => [shortFloats(), mixedFields(), longFloats()].map(tableJob);
+export const tableJobs = (): Job[] =>
+  [shortFloats(), evenFloats(), mixedFields(), longFloats()].map(tableJob);

@@ -179,8 +179,11 @@ describe("sprintf() and asprintf()", () => {
       // A width from "*" sends the field to the general routines.
       const plain: string = `<%${flags}${width || ""}${conversion}>`;
       const starred: string = `<%${flags}*${conversion}>`;
-      assertEquals(vsprintf(plain, [value]), vsprintf(starred, [width, value]), plain);
-      assertEquals(vasprintf(plain, [value]), vasprintf(starred, [width, value]), plain);
+      const text = vsprintf(starred, [width, value]), bytes = vasprintf(starred, [width, value]);
+      assertEquals(vsprintf(plain, [value]), text, plain);
+      assertEquals(vasprintf(plain, [value]), bytes, plain);
+      // Beyond ASCII they may differ, as a width counts code points in one and bytes in the other.
+      if (!/[é€]/.test(`${value}`)) assertEquals(bytes, utf8(text), plain);
     }
   });
 

@@ -6,26 +6,23 @@ import * as ascii from "../../internal/ascii.ts";
 import { decimalExponent, powerOfTen } from "../../internal/float_math.ts";
 import * as smallDigits from "./_digits.ts";
 import type { Directive } from "./_directive.ts";
+import * as put from "./_put.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
-const { LOWER_CASE_BIT, LOWER_E, LOWER_X, MINUS, PLUS, POINT, SPACE, ZERO } = ascii;
-const { countSmall, putSmall, tenTo } = smallDigits;
+const { LOWER_CASE_BIT, LOWER_E, LOWER_X, MINUS, PLUS, POINT, ZERO } = ascii;
+const { countSmall, putSmall, tenTo } = smallDigits, { openNumber } = put;
 
-/** Prints padding and a sign, and gives where the `length` characters after them start. */
+/** Prints what comes before the `length` characters of a number, and gives where they start. */
 function open(
   out: Uint8Array,
   at: number,
-  directive: Directive,
+  { plus, leftWidth, zeros }: Directive,
   negative: number,
+  prefix: number,
   length: number,
 ): number {
-  const { plus } = directive, signed = negative | +(plus !== 0);
-  const first = at + directive.leftWidth - length | 0;
-  if (directive.zeros === false) { while (at < first - signed) out[at++] = SPACE; }
-  // With no sign a digit takes this place, and no branch is mispredicted.
-  out[at] = plus + (MINUS - plus & -negative);
-  for (at = at + signed | 0; at < first;) out[at++] = ZERO;
-  return at;
+  const sign = plus + (MINUS - plus & -negative);
+  return openNumber(out, at, sign, prefix, length, leftWidth, zeros) | 0;
 }
 
 /** Base 10. */
@@ -45,7 +42,7 @@ export function putPlainInteger(
     places = 9;
   }
   const count = Math.max(countSmall(high), directive.precision - places | 0);
-  at = open(out, at | 0, directive, negative, count + places | 0);
+  at = open(out, at | 0, directive, negative, 0, count + places | 0);
   putSmall(out, at, at = at + count | 0, high);
   putSmall(out, at, at = at + places | 0, low);
   return at;
@@ -64,12 +61,8 @@ export function putPlainBits(
   const needed = (Math.imul(31 - Math.clz32(bits | 1), base === 16 ? 64 : 86) >> 8) + 1;
   const count = Math.max(needed, directive.precision | 0),
     cased = directive.upper === true ? 0 : LOWER_CASE_BIT;
-  const prefix = directive.alternate === true && bits !== 0 ? 2 : 0;
-  at = open(out, at | 0, directive, 0, prefix + count | 0);
-  if (prefix > 0) {
-    out[at++] = ZERO;
-    out[at++] = LOWER_X - LOWER_CASE_BIT | cased;
-  }
+  const prefix = directive.alternate === true && bits !== 0 ? LOWER_X - LOWER_CASE_BIT | cased : 0;
+  at = open(out, at | 0, directive, 0, prefix, count);
   for (let end = at + count | 0, rest = bits; end > at; rest = rest >>> shift | 0) {
     const digit = rest & base - 1;
     out[--end] = ZERO + digit + (9 - digit >> 31 & 7 + cased); // Seven characters lie between "9" and "A".
@@ -156,7 +149,7 @@ function putPoint(
   suffix: number,
 ): number {
   const count = countSmall(whole), point = +(places > 0);
-  at = open(out, at, directive, negative, count + point + places + suffix | 0);
+  at = open(out, at, directive, negative, 0, count + point + places + suffix | 0);
   putSmall(out, at, at = at + count | 0, whole);
   if (places === 0) return at;
   out[at++] = POINT;

@@ -1,4 +1,4 @@
-import { describe, isBytes, isUint8Array, wrongType } from "../../internal/arguments.ts";
+import { describe, isBytes, wrongType } from "../../internal/arguments.ts";
 import { DEFAULT_LIMIT } from "../_limit.ts";
 import type { Directive, PrintPlan } from "./_directive.ts";
 
@@ -45,16 +45,10 @@ export function checkedFor(
 ): readonly unknown[] {
   const { directives } = plan;
   for (let step = 0; step < directives.length; step++) {
-    const directive = directives[step], { shortcut, argument } = directive, value = args[argument];
-    const isPlain = shortcut === "text"
-      ? typeof value === "string"
-      : shortcut === "fixed" || shortcut === "scientific"
-      ? typeof value === "number"
-      : shortcut !== "none" && Number.isInteger(value);
-    if (isPlain) continue;
+    const directive = directives[step], { kind, argument } = directive, value = args[argument];
     checkField(plan, directive, args, true);
-    if (isUint8Array(value) && overlaps(value, dest)) {
-      args = args.with(argument, new Uint8Array(value));
+    if (kind === "text" && typeof value !== "string" && overlaps(value as Uint8Array, dest)) {
+      args = args.with(argument, new Uint8Array(value as Uint8Array));
     }
   }
   return args;

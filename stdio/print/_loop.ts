@@ -71,11 +71,7 @@ function putPlainText(
     const unit = text.charCodeAt(index);
     if ((unit - 1) >>> 0 < 0x7f) out[at++] = unit;
     else if (forString === true || leftWidth > 0) return -1;
-    else if (unit >= 0x800 || unit === 0) return putString(out, at, text, index, -1, false);
-    else { // Most accents.
-      out[at++] = 0xc0 | unit >> 6;
-      out[at++] = 0x80 | unit & 0x3f;
-    }
+    else return putString(out, at, text, index, -1, false);
   }
   return at;
 }

@@ -70,6 +70,11 @@ export function putString(
       continue;
     }
     if (unit === 0) break;
+    if (unit < 0x800 && most < 0) { // Most accents.
+      out[at++] = 0xc0 | unit >> 6;
+      out[at++] = 0x80 | unit & 0x3f;
+      continue;
+    }
     const code = text.codePointAt(index)!;
     if (code > 0xffff) index++;
     if (wide && most >= 0 && at + utf8Length(code) > end) break;

@@ -36,6 +36,7 @@ export function scanInteger(bytes: Uint8Array, start: number, limit: number, bas
     small = Math.imul(small, base) + digit | 0;
   }
   field.value = small;
+  // The first run stands apart, as most numbers have no other and need no scale.
   while (index === near && index < limit) {
     let scale = 1;
     near = Math.min(index + run, limit);

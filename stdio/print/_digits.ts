@@ -1,23 +1,10 @@
 // Whole numbers as decimal digits.
 
 import * as ascii from "../../internal/ascii.ts";
+import * as tens from "../../internal/tens.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported one each time.
-const { ZERO } = ascii;
-
-/** Held as integers, where `powerOfTen` gives doubles. */
-const TENS = /* @__PURE__ */ Int32Array.of(
-  1,
-  10,
-  100,
-  1e3,
-  1e4,
-  1e5,
-  1e6,
-  1e7,
-  1e8,
-  1e9,
-);
+const { ZERO } = ascii, { TENS } = tens;
 
 export const tenTo = (exponent: number): number => TENS[exponent];
 

@@ -5,6 +5,7 @@
 import * as ascii from "../../internal/ascii.ts";
 import { powerOfTen } from "../../internal/float_math.ts";
 import { field } from "../../internal/number_field.ts";
+import * as tens from "../../internal/tens.ts";
 import type { Block } from "./_block.ts";
 import { readNumber } from "./_bulk_numbers.ts";
 import * as flags from "./_bulk_plan.ts";
@@ -17,7 +18,7 @@ import { startsWithAny } from "./_line_filter.ts";
 // V8 folds a module's own constants into its code, but loads an imported one each time.
 const { CR, LF, LOWER_CASE_BIT, LOWER_E, LOWER_X, MINUS, QUOTE, SPACE, ZERO } = ascii;
 const { BOUNDARY, COMMENT, EMPTY, LINE_END, MARKER, PADDING, TRAILING } = flags;
-const { countOf, digitsAt, othersIn, TENS, valueOf } = words;
+const { countOf, digitsAt, othersIn, valueOf } = words, { TENS } = tens;
 
 /** Each power of ten, and then its negative. */
 const DIVISORS = /* @__PURE__ */ Float64Array.from(

@@ -6,13 +6,14 @@ import { field } from "../../internal/number_field.ts";
 import { roundQuickly } from "../../internal/round_float.ts";
 import { scanFloat } from "../../internal/scan_float.ts";
 import { scanInteger, toNumber } from "../../internal/scan_integer.ts";
+import * as tens from "../../internal/tens.ts";
 import type { Block } from "./_block.ts";
 import { BOUNDARY, type BulkPlan, type Step } from "./_bulk_plan.ts";
 import * as words from "./_digit_words.ts";
 
 // V8 folds a module's own constants into its code, but loads an imported or exported one each time.
 const { LOWER_CASE_BIT, LOWER_E, MINUS, PLUS, ZERO } = ascii;
-const { countOf, digitsAt, othersIn, TENS, valueOf } = words;
+const { countOf, digitsAt, othersIn, valueOf } = words, { TENS } = tens;
 
 /**
  * Reads a double with a point and up to 23 places into `field.value`, as programs write them in

@@ -1,13 +1,15 @@
 // Decimal digits, four to a 32-bit word.
 
-export const TENS: Int32Array = /* @__PURE__ */ Int32Array.of(1, 10, 100, 1000, 10_000);
+import * as byteWords from "../../internal/byte_words.ts";
+
+const { TOP_BITS } = byteWords;
 
 /** Four characters, the first lowest, as digits; any other character is then over 9. */
 export const digitsAt = (view: DataView, index: number): number =>
   view.getInt32(index, true) ^ 0x30303030;
 
 /** Zero if none of the four `digits` is over 9. Else its lowest bit is the top one of the first. */
-export const othersIn = (digits: number): number => ((digits + 0x76767676) | digits) & 0x80808080;
+export const othersIn = (digits: number): number => ((digits + 0x76767676) | digits) & TOP_BITS;
 
 /** How many digits come before the first of `others`. */
 export const countOf = (others: number): number => (32 - Math.clz32((others - 1) & ~others)) >> 3;
